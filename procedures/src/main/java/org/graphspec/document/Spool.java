@@ -1,0 +1,200 @@
+package org.graphspec.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.carrotsearch.hppc.LongArrayList;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.graphspec.model.Code;
+import org.graphspec.model.Meter;
+import org.graphspec.model.Place;
+import org.graphspec.model.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Records of numbers and bytes, appended and then read back in order. All but the first blocks go to a file. */
+final class Spool implements AutoCloseable {
+    private static final int BLOCK_BYTES = 1 << 18;
+    private static final long BYTES_IN_MEMORY = 8 << 20;
+
+    private final Meter meter;
+    private final List<byte[]> blocksInMemory = new ArrayList<>();
+    /** Where each later block ends in the file. */
+    private final LongArrayList blockEnds = new LongArrayList(0);
+
+    private long held;
+    private @Nullable FileChannel file;
+    private byte[] last = new byte[256];
+    private int length;
+
+    Spool(Meter meter) {
+        this.meter = meter;
+    }
+
+    void number(long value) {
+        room(10);
+        long rest = (value << 1) ^ (value >> 63);
+        while ((rest & ~0x7FL) != 0) {
+            last[length++] = (byte) (rest | 0x80);
+            rest >>>= 7;
+        }
+        last[length++] = (byte) rest;
+    }
+
+    void bytes(byte[] bytes) {
+        number(bytes.length);
+        room(bytes.length);
+        System.arraycopy(bytes, 0, last, length, bytes.length);
+        length += bytes.length;
+    }
+
+    void text(String text) {
+        if (text.isEmpty()) {
+            number(0);
+        } else {
+            bytes(text.getBytes(UTF_8));
+        }
+    }
+
+    /** Ends a record. No record spans two blocks. */
+    void endRecord() {
+        if (length < BLOCK_BYTES) {
+            return;
+        }
+        if (file == null && held + length <= BYTES_IN_MEMORY) {
+            meter.reserve(length);
+            held += length;
+            blocksInMemory.add(Arrays.copyOf(last, length));
+        } else {
+            spill();
+        }
+        length = 0;
+    }
+
+    private void room(int bytes) {
+        if (length + bytes > last.length) {
+            last = Arrays.copyOf(last, Math.max(2 * last.length, length + bytes));
+        }
+    }
+
+    private void spill() {
+        try {
+            if (file == null) {
+                file = FileChannel.open(
+                        Files.createTempFile("graphspec", ".items"),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE);
+            }
+            for (ByteBuffer block = ByteBuffer.wrap(last, 0, length); block.hasRemaining(); ) {
+                file.write(block);
+            }
+            blockEnds.add(file.position());
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private byte[] block(int number) {
+        if (number < blocksInMemory.size()) {
+            return blocksInMemory.get(number);
+        }
+        int spilled = number - blocksInMemory.size();
+        long start = spilled == 0 ? 0 : blockEnds.get(spilled - 1);
+        ByteBuffer block = ByteBuffer.allocate((int) (blockEnds.get(spilled) - start));
+        try {
+            while (block.hasRemaining()) {
+                if (requireNonNull(file).read(block, start + block.position()) < 0) {
+                    throw new IOException("the file was cut short");
+                }
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        return block.array();
+    }
+
+    private static Refusal failure(IOException cause) {
+        return new Refusal(
+                Code.UNREADABLE,
+                Place.NOWHERE,
+                "a large document needs a temporary file, which failed: " + cause.getMessage()
+                        + ". Make room in java.io.tmpdir, or point it elsewhere.");
+    }
+
+    Cursor cursor() {
+        return new Cursor();
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (file != null) {
+                file.close();
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    final class Cursor {
+        private int nextBlock;
+        private byte[] block = last;
+        private int position;
+        private int limit;
+
+        /** Whether a record follows. Ask before each. */
+        boolean hasNext() {
+            int sealed = blocksInMemory.size() + blockEnds.size();
+            if (position == limit && nextBlock <= sealed) {
+                block = nextBlock < sealed ? block(nextBlock) : last;
+                limit = nextBlock < sealed ? block.length : length;
+                position = 0;
+                nextBlock++;
+            }
+            return position < limit;
+        }
+
+        long number() {
+            long value = 0;
+            for (int shift = 0; ; shift += 7) {
+                byte next = block[position++];
+                value |= (next & 0x7FL) << shift;
+                if (next >= 0) {
+                    return (value >>> 1) ^ -(value & 1);
+                }
+            }
+        }
+
+        int small() {
+            return (int) number();
+        }
+
+        byte[] bytes() {
+            int size = small();
+            position += size;
+            return Arrays.copyOfRange(block, position - size, position);
+        }
+
+        String text() {
+            int size = small();
+            position += size;
+            return size == 0 ? "" : new String(block, position - size, size, UTF_8);
+        }
+
+        Cursor fork() {
+            Cursor fork = new Cursor();
+            fork.nextBlock = nextBlock;
+            fork.block = block;
+            fork.position = position;
+            fork.limit = limit;
+            return fork;
+        }
+    }
+}

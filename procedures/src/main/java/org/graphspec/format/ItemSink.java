@@ -1,0 +1,42 @@
+package org.graphspec.format;
+
+import java.util.List;
+import org.graphspec.model.Combiner;
+import org.graphspec.model.NodeItem;
+import org.graphspec.model.Problem;
+import org.graphspec.model.RelItem;
+import org.graphspec.model.Row;
+import org.graphspec.model.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a reader's items in document order. Each node, rejected or not, takes the next index from 0, and a relationship
+ * may name a node that comes later. The sink runs {@link ItemCheck} and checks references and ids. A document has
+ * either rows or free items.
+ */
+public interface ItemSink {
+    void node(NodeItem node);
+
+    void relationship(RelItem relationship);
+
+    void row(Row row);
+
+    /** A node that could not be read. Under {@code onError: 'skip'} it is left out, with its relationships. */
+    void rejectNode(@Nullable String id, List<Problem> problems);
+
+    void rejectRelationship(List<Problem> problems);
+
+    void rejectRow(List<Problem> problems);
+
+    /** A warning, or an error that no skipping mends. */
+    void report(Problem problem);
+
+    /** From now on relationships take an index too, as in the array form. */
+    void indexRelationships();
+
+    /** Sets what {@link Update.Fixed#COMBINE} does. */
+    void combineWith(Combiner combiner);
+
+    /** The document is a new version of this scope: what it does not touch there is deleted after the merge. */
+    void supersede(Scope scope);
+}

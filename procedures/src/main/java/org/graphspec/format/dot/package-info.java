@@ -1,0 +1,5 @@
+/** Graphviz's DOT, for drawing. */
+@NullMarked
+package org.graphspec.format.dot;
+
+import org.jspecify.annotations.NullMarked;

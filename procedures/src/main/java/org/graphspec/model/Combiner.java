@@ -1,0 +1,10 @@
+package org.graphspec.model;
+
+import java.util.Map;
+
+/** Joins what an item says with what is stored, for items with {@link Update.Fixed#COMBINE}. */
+@FunctionalInterface
+public interface Combiner {
+    /** The properties to write, where a null value removes one. It may be asked twice, so it has no side effects. */
+    Map<String, Value> combine(Map<String, Value> stored, Map<String, Value> props);
+}

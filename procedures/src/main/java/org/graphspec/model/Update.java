@@ -1,0 +1,20 @@
+package org.graphspec.model;
+
+import java.util.List;
+import java.util.Map;
+
+/** An item's {@code update}, as written. {@link Step} says what it means. */
+public sealed interface Update {
+    enum Fixed implements Update {
+        /** Absent or {@code true}. */
+        ALL,
+        /** {@code false}. */
+        NONE,
+        /** For formats that add to what is stored: the document's {@link Combiner} decides, and labels only grow. */
+        COMBINE
+    }
+
+    record Keys(List<String> keys) implements Update {}
+
+    record Values(Map<String, Value> values) implements Update {}
+}

@@ -1,0 +1,53 @@
+package org.graphspec.procedure;
+
+import org.graphspec.model.Meter;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.TerminationGuard;
+import org.neo4j.procedure.memory.ProcedureMemory;
+import org.neo4j.procedure.memory.ProcedureMemoryTracker;
+
+/** Counts our heap against the calling transaction's limit, in steps, until it is closed. */
+final class TransactionMeter implements Meter, AutoCloseable {
+    private static final long STEP_BYTES = 64 << 10;
+
+    private final TerminationGuard guard;
+    private final ProcedureMemory memory;
+    private @Nullable ProcedureMemoryTracker tracker;
+    private long unreported;
+
+    TransactionMeter(TerminationGuard guard, ProcedureMemory memory) {
+        this.guard = guard;
+        this.memory = memory;
+    }
+
+    @Override
+    public void checkTermination() {
+        guard.check();
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        unreported += bytes;
+        if (Math.abs(unreported) < STEP_BYTES) {
+            return;
+        }
+        if (tracker == null) {
+            tracker = memory.newTracker();
+        }
+        long step = unreported;
+        unreported = 0;
+        if (step > 0) {
+            tracker.allocateHeap(step);
+        } else {
+            tracker.releaseHeap(-step);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (tracker != null) {
+            tracker.close();
+            tracker = null;
+        }
+    }
+}

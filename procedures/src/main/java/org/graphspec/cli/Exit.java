@@ -1,0 +1,22 @@
+package org.graphspec.cli;
+
+import org.graphspec.model.Code;
+import org.graphspec.model.Problem;
+
+/** The exit codes. They are public: add to them, never renumber. */
+final class Exit {
+    static final int DONE = 0;
+    static final int REFUSED = 1;
+    static final int USAGE = 2;
+    static final int FILE = 3;
+    static final int FAULT = 4;
+
+    private Exit() {}
+
+    static int of(Problem error) {
+        if (error.code() == Code.UNREADABLE) {
+            return FILE;
+        }
+        return Report.isAboutOptions(error) ? USAGE : REFUSED;
+    }
+}

@@ -1,0 +1,79 @@
+package org.graphspec.cli;
+
+import java.io.PrintWriter;
+import java.util.EnumMap;
+import java.util.Map;
+import org.graphspec.model.Code;
+import org.graphspec.model.Place;
+import org.graphspec.model.Problem;
+import org.graphspec.model.Refusal;
+import org.graphspec.model.Texts;
+import org.graphspec.model.Warnings;
+
+/** Prints the problems of one file as a compiler does, so that an editor can jump to them. */
+final class Report {
+    private final PrintWriter out;
+    private final String file;
+    private final long listedPerKind;
+    private final Map<Code, Long> counts = new EnumMap<>(Code.class);
+    private int exitCode = Exit.DONE;
+
+    Report(PrintWriter out, String file, long listedPerKind) {
+        this.out = out;
+        this.file = file;
+        this.listedPerKind = listedPerKind;
+    }
+
+    static String nameOf(String path) {
+        return path.equals("-") ? "<stdin>" : Texts.printable(path, Integer.MAX_VALUE);
+    }
+
+    static boolean isAboutOptions(Problem problem) {
+        return problem.place().path().startsWith("config.");
+    }
+
+    void add(Problem problem) {
+        // A flood of warnings must not hide the error that ends the run.
+        boolean isFirstError = problem.isError() && exitCode == Exit.DONE;
+        if (problem.isError()) {
+            exitCode = Math.max(exitCode, Exit.of(problem));
+        }
+        if (counts.merge(problem.code(), 1L, Long::sum) <= listedPerKind || isFirstError) {
+            print(problem);
+        }
+    }
+
+    private void print(Problem problem) {
+        Place place = problem.place();
+        String position = place.line() == 0 ? "" : ":" + place.line() + ":" + Math.max(1, place.column());
+        out.println((isAboutOptions(problem) ? "graphspec" : file + position)
+                + (problem.isError() ? ": error: " : ": warning: ")
+                + (place.path().isEmpty() ? "" : place.path() + ": ")
+                + problem.message() + " [" + problem.code().id() + "]");
+    }
+
+    /** Adds the refusal's problems, unless they came one by one already. */
+    void refused(Refusal refusal) {
+        if (exitCode == Exit.DONE) {
+            refusal.problems().forEach(this::add);
+        }
+    }
+
+    void addAll(Warnings warnings) {
+        warnings.lines().forEach(line -> {
+            int colon = line.indexOf(": ");
+            out.println(file + ": warning: " + line.substring(colon + 2) + " [" + line.substring(0, colon) + "]");
+        });
+    }
+
+    /** Says what was not listed, and gives the exit code. */
+    int finish() {
+        counts.forEach((code, count) -> {
+            if (count > listedPerKind) {
+                out.println(file + ": note: " + count + " problems of this kind in all; validate lists them. ["
+                        + code.id() + "]");
+            }
+        });
+        return exitCode;
+    }
+}

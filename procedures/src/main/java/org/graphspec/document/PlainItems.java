@@ -1,0 +1,153 @@
+package org.graphspec.document;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.graphspec.format.GraphWriter;
+import org.graphspec.model.Body;
+import org.graphspec.model.Code;
+import org.graphspec.model.Item;
+import org.graphspec.model.Meter;
+import org.graphspec.model.NodeItem;
+import org.graphspec.model.Part;
+import org.graphspec.model.Place;
+import org.graphspec.model.RelItem;
+import org.graphspec.model.Row;
+import org.graphspec.model.Step;
+import org.graphspec.model.Update;
+import org.graphspec.model.Value;
+import org.graphspec.model.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document's items for JSON Graph Spec and Cypher, which cannot add to a stored value or delete. Items that would add
+ * to each other are joined beforehand, so an empty database still gets the same graph.
+ */
+public final class PlainItems {
+    private static final int ITEM_BYTES = 400;
+    private static final int PROPERTY_BYTES = 150;
+
+    private record Identity(List<String> names, int start, int end, Map<String, Value> match) {}
+
+    private final Document document;
+    private final List<Item> joined = new ArrayList<>();
+
+    private PlainItems(Document document) {
+        this.document = document;
+    }
+
+    /** Tells {@code warnings} what the items no longer say. */
+    public static PlainItems of(Document document, Meter meter, Warnings warnings) {
+        PlainItems items = new PlainItems(document);
+        if (document.combines()) {
+            items.join(meter);
+            warnings.add(
+                    Code.LOSSY,
+                    Place.NOWHERE,
+                    "the input adds to stored values and labels, but the output replaces those of what it matches."
+                            + " An empty database gets the same graph; to add to one, import the input itself.");
+        }
+        if (!document.superseded().isEmpty()) {
+            warnings.add(
+                    Code.LOSSY,
+                    Place.NOWHERE,
+                    "the input deletes what is left of its earlier version, but the output deletes nothing."
+                            + " Delete the earlier version first, or import the input itself.");
+        }
+        return items;
+    }
+
+    /** All nodes, then all relationships. It can be asked for any number of times. */
+    public Iterator<Item> iterator() {
+        return document.combines() ? joined.iterator() : original().iterator();
+    }
+
+    public void writeTo(GraphWriter writer) throws IOException {
+        for (Iterator<Item> items = iterator(); items.hasNext(); ) {
+            Item item = items.next();
+            if (item instanceof NodeItem node) {
+                writer.node(node);
+            } else {
+                writer.relationship((RelItem) item);
+            }
+        }
+        writer.finish();
+    }
+
+    /** No node depends on a relationship, so a table's relationships can wait until after its last row. */
+    private Stream<Item> original() {
+        if (!document.isTable()) {
+            return parts().map(Item.class::cast);
+        }
+        int[] nodesSoFar = {0};
+        Stream<Item> relationships = parts().map(Row.class::cast).flatMap(row -> {
+            int offset = nodesSoFar[0];
+            nodesSoFar[0] += row.nodes().size();
+            return row.relationships().stream()
+                    .map(each -> each.between(offset + each.startIndex(), offset + each.endIndex()));
+        });
+        return Stream.concat(parts().map(Row.class::cast).flatMap(row -> row.nodes().stream()), relationships);
+    }
+
+    private Stream<Part> parts() {
+        Document.Walk walk = document.walk();
+        return Stream.generate(walk::next).takeWhile(Objects::nonNull);
+    }
+
+    private void join(Meter meter) {
+        Map<Identity, Integer> positions = new HashMap<>();
+        IntArrayList nodePositions = new IntArrayList();
+        original().forEachOrdered(given -> {
+            meter.checkTermination();
+            meter.reserve(
+                    ITEM_BYTES + (long) PROPERTY_BYTES * given.body().props().size());
+            Item item = given instanceof RelItem each
+                    ? each.between(nodePositions.get(each.startIndex()), nodePositions.get(each.endIndex()))
+                    : given;
+            Identity identity = identity(item);
+            int position = identity == null ? joined.size() : positions.computeIfAbsent(identity, key -> joined.size());
+            if (position == joined.size()) {
+                joined.add(item);
+            } else {
+                joined.set(position, add(joined.get(position), item));
+            }
+            if (item instanceof NodeItem) {
+                nodePositions.add(position);
+            }
+        });
+    }
+
+    /** Null for an item that is to stay as it is. */
+    private static @Nullable Identity identity(Item item) {
+        Map<String, Value> match = Step.matchValues(item);
+        if (match == null || item.body().update() != Update.Fixed.COMBINE) {
+            return null;
+        }
+        return item instanceof RelItem each
+                ? new Identity(List.of(each.type()), each.startIndex(), each.endIndex(), match)
+                : new Identity(((NodeItem) item).matchLabels(), -1, -1, match);
+    }
+
+    private Item add(Item earlier, Item later) {
+        Map<String, Value> stored = new LinkedHashMap<>(earlier.body().props());
+        stored.values().removeIf(Value::isNull);
+        Map<String, Value> props = new LinkedHashMap<>(earlier.body().props());
+        props.putAll(document.combiner().combine(stored, later.body().props()));
+        Body body = earlier.body().withProps(props);
+        if (earlier instanceof RelItem each) {
+            return new RelItem(each.place(), each.start(), each.type(), each.end(), body);
+        }
+        NodeItem node = (NodeItem) earlier;
+        List<String> labels = Stream.concat(node.labels().stream(), ((NodeItem) later).labels().stream())
+                .distinct()
+                .toList();
+        return new NodeItem(node.place(), labels, node.matchLabels(), body, node.id());
+    }
+}

@@ -10,6 +10,7 @@ import org.graphspec.model.Place;
 import org.graphspec.model.Refusal;
 import org.graphspec.source.Input;
 import org.graphspec.source.Source;
+import org.graphspec.source.Urls;
 import org.graphspec.store.StoreValues;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,14 @@ record Inputs(ProcedureBase server, Options options, Meter meter) {
 
     Input open(@Nullable Object argument, boolean isUrl) {
         if (isUrl) {
-            throw new UnsupportedOperationException("load");
+            if (argument instanceof String url) {
+                return urls().open(url);
+            }
+            throw new Refusal(
+                    Code.WRONG_TYPE,
+                    Place.NOWHERE,
+                    "the URL is " + (argument == null ? "null" : "not a string")
+                            + ". Give one such as 'file:///name.json'.");
         }
         if (argument instanceof String text) {
             if (URL.matcher(text).matches()) {
@@ -42,5 +50,10 @@ record Inputs(ProcedureBase server, Options options, Meter meter) {
                 Place.NOWHERE,
                 "the document is " + (argument == null ? "null" : "of another type")
                         + ". Pass text, bytes, a map or a list.");
+    }
+
+    /** Opens URLs under this server's rules, as the calling user. */
+    Urls urls() {
+        return new Urls(new ServerUrlGuard(server.tx, server.urlChecker), options, meter);
     }
 }

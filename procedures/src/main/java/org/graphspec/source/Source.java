@@ -1,65 +1,111 @@
 package org.graphspec.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Option;
 import org.graphspec.model.Options;
+import org.graphspec.model.Refusal;
 
-/** A document's bytes or text. It can be opened any number of times. */
+/**
+ * A document's bytes or text. It can be opened any number of times until it is closed. An archive is checked to its end
+ * when the source is made, so a reader that stops early misses no damage.
+ */
 public final class Source implements Input {
-    public static final Option<String> ENCODING = Option.text("encoding");
+    public static final Option<String> ENCODING = new Option<>("encoding", Encodings::canonicalName);
     public static final List<Option<?>> OPTIONS = List.of(ENCODING);
 
-    private final byte[] bytes;
-    private final String name;
+    private final Content content;
+    private final Origin origin;
 
-    private Source(byte[] bytes, String name) {
-        this.bytes = bytes;
-        this.name = name;
+    private Source(Content content, Origin origin) {
+        this.content = content;
+        this.origin = origin;
     }
 
     public static Source ofText(String text, Meter meter) {
-        return new Source(text.getBytes(UTF_8), "");
+        return new Source(new TextContent(text, meter), Origin.INLINE);
     }
 
     public static Source ofBytes(byte[] bytes, Options options, Meter meter) {
-        return new Source(bytes, "");
+        return of(new Blob.InMemory(bytes), "", Origin.INLINE, options, meter);
     }
 
     /** A file named on the command line, where no server's rules apply. */
     public static Source ofFile(Path file, Options options) {
+        return LocalFile.open(file, options);
+    }
+
+    /** All of a stream, such as standard input, kept in a temporary file. The stream stays open. */
+    public static Source ofStream(InputStream stream, Options options) {
         try {
-            return new Source(Files.readAllBytes(file), file.getFileName().toString());
+            return of(FileBlob.copyOf(stream, Meter.NONE), "", Origin.INLINE, options, Meter.NONE);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw Faults.unreadable("the input", e);
+        }
+    }
+
+    /** Takes over {@code blob}, even if it is refused. */
+    static Source of(Blob blob, String name, Origin origin, Options options, Meter meter) {
+        Blob held = blob;
+        try {
+            Limits.checkSize(blob.size());
+            Charset declared = options.find(ENCODING).map(Charset::forName).orElse(null);
+            Archives.Unpacked unpacked = Archives.unpack(blob, name, meter);
+            held = unpacked.blob();
+            return new Source(new ByteContent(held, unpacked.name(), declared, meter), origin);
+        } catch (RuntimeException | Error e) {
+            held.close();
+            throw e;
         }
     }
 
     /** The document's file name, without a compression suffix; empty for inline input. */
     public String name() {
-        return name;
+        return content.name();
+    }
+
+    /** A URL without credentials that is the same for every way to name this document; empty for inline input. */
+    public String identity() {
+        return origin.identity();
+    }
+
+    /** The number of decompressed bytes; of inline text, its characters. */
+    public OptionalLong size() {
+        return OptionalLong.of(content.size());
+    }
+
+    /** Whether it came as text, so that an encoding named inside it no longer applies. */
+    public boolean isText() {
+        return content instanceof TextContent;
+    }
+
+    /**
+     * Opens a document that this one names, under the same rules and options. The caller closes it.
+     *
+     * @throws Refusal if it is missing or forbidden, or if this source is inline
+     */
+    public Source resolve(String relative) {
+        return origin.resolve(relative);
     }
 
     /** The decompressed bytes. A fault while reading them is a {@link Refusal}. */
     public InputStream openBytes() {
-        return new ByteArrayInputStream(bytes);
+        return content.openBytes();
     }
 
     /** The decoded text, without a byte order mark. A fault while reading it is a {@link Refusal}. */
     public Reader openText() {
-        return new InputStreamReader(openBytes(), UTF_8);
+        return content.openText();
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        content.close();
+    }
 }

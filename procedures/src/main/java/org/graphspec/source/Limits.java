@@ -1,0 +1,47 @@
+package org.graphspec.source;
+
+import java.io.File;
+import org.graphspec.model.Code;
+
+/** How large a document may be. */
+final class Limits {
+    static final long MAX_BYTES = 64L << 30;
+    static final int MAX_URL_LENGTH = 32_768;
+    /** An archive may expand to this, whatever its own size. */
+    static final long FREE_EXPANSION_BYTES = 128L << 20;
+    /** Graph documents shrink to between a fifth and a fiftieth; a bomb to a thousandth. */
+    static final int MAX_EXPANSION_RATIO = 200;
+
+    /** The temporary directory may share its disk with the database, which must not run out. */
+    private static final long SPARE_DISK_BYTES = 64L << 20;
+
+    private Limits() {}
+
+    static void checkSize(long bytes) {
+        if (bytes > MAX_BYTES) {
+            throw Faults.of(
+                    Code.LIMIT, "the document is larger than the limit of " + (MAX_BYTES >> 30) + " GiB. Split it.");
+        }
+    }
+
+    /** Before a temporary file of {@code size} bytes grows. The disk is asked once in each half of the spare room. */
+    static void checkGrowth(long size, long more) {
+        checkSize(size + more);
+        long step = SPARE_DISK_BYTES / 2;
+        if (size / step != (size + more) / step
+                && new File(System.getProperty("java.io.tmpdir")).getUsableSpace() < more + SPARE_DISK_BYTES) {
+            throw FileBlob.noTemporaryFile("the disk would be full");
+        }
+    }
+
+    static void checkExpansion(long compressed, long expanded) {
+        checkSize(expanded);
+        if (expanded > FREE_EXPANSION_BYTES + MAX_EXPANSION_RATIO * compressed) {
+            throw Faults.of(
+                    Code.LIMIT,
+                    "the archive expands past the limit of " + (FREE_EXPANSION_BYTES >> 20) + " MiB plus "
+                            + MAX_EXPANSION_RATIO
+                            + " times its size. If you trust it, unpack it and load the document.");
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.graphspec.source;
+
+import org.graphspec.model.Code;
+import org.graphspec.model.Texts;
+
+/** Where a document came from, which decides what it may refer to. */
+interface Origin {
+    Origin INLINE = new Origin() {
+        @Override
+        public String identity() {
+            return "";
+        }
+
+        @Override
+        public Source resolve(String relative) {
+            throw Faults.of(
+                    Code.FORBIDDEN,
+                    "a document given inline has no location, so it cannot refer to "
+                            + Texts.quote(UrlText.withoutSecrets(relative))
+                            + ". Load the document from a file or a URL.");
+        }
+    };
+
+    String identity();
+
+    Source resolve(String relative);
+}

@@ -1,0 +1,28 @@
+package org.graphspec.source;
+
+import org.graphspec.model.Place;
+
+/** Counts lines and columns, with any of the three line ends. */
+final class Position {
+    private long line = 1;
+    private long column = 1;
+    private int previous;
+
+    void pass(int codePoint) {
+        if (codePoint == '\r' || (codePoint == '\n' && previous != '\r')) {
+            line++;
+            column = 1;
+        } else if (codePoint != '\n') {
+            column += Character.charCount(codePoint);
+        }
+        previous = codePoint;
+    }
+
+    Place place() {
+        return Place.line(knownIfSmall(line), knownIfSmall(column));
+    }
+
+    private static int knownIfSmall(long count) {
+        return count > Integer.MAX_VALUE ? 0 : (int) count;
+    }
+}

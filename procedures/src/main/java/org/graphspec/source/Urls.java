@@ -1,0 +1,54 @@
+package org.graphspec.source;
+
+import java.util.Locale;
+import org.graphspec.model.Code;
+import org.graphspec.model.Meter;
+import org.graphspec.model.Options;
+import org.graphspec.model.Refusal;
+import org.graphspec.model.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** Opens file, http and https URLs under a server's rules. */
+public record Urls(UrlGuard guard, Options options, Meter meter) {
+    /**
+     * An opened URL. The caller closes it.
+     *
+     * @param contentType the media type in lower case and without parameters; empty for a file, or if none was sent
+     */
+    public record Fetched(Source source, String contentType) implements AutoCloseable {
+        @Override
+        public void close() {
+            source.close();
+        }
+    }
+
+    /** See {@link #fetch}. */
+    public Source open(String url) {
+        return fetch(url, null).source();
+    }
+
+    /**
+     * Opens a file, or downloads a document whole.
+     *
+     * @param accept the value of the Accept header
+     * @throws Refusal if it is forbidden or cannot be read; the message has neither user info nor query
+     */
+    public Fetched fetch(String url, @Nullable String accept) {
+        String text = url.strip();
+        if (!UrlText.hasScheme(text)) {
+            throw Faults.of(
+                    Code.WRONG_TYPE,
+                    "this is not a URL. Write file:///name.json for a file in the import directory, or an http or"
+                            + " https URL; a document itself goes to graphspec.import.");
+        }
+        String scheme = text.substring(0, text.indexOf(':')).toLowerCase(Locale.ROOT);
+        return switch (scheme) {
+            case "file" -> new Fetched(ImportFile.open(text, this), "");
+            case "http", "https" -> new Download(this, Pace.STANDARD, accept).run(WebUrl.parse(text));
+            default ->
+                throw Faults.of(
+                        Code.FORBIDDEN,
+                        "the URL scheme " + Texts.quote(scheme) + " is not allowed. Use file, http or https.");
+        };
+    }
+}

@@ -17,8 +17,17 @@ public final class Refusal extends RuntimeException {
     }
 
     public Refusal(List<Problem> first, long total) {
-        super(describe(first, total));
-        this.problems = List.copyOf(first);
+        this(describe(first, total), first);
+    }
+
+    private Refusal(String message, List<Problem> problems) {
+        super(message);
+        this.problems = List.copyOf(problems);
+    }
+
+    /** The same refusal with a closing line. */
+    public Refusal withNote(String note) {
+        return note.isEmpty() ? this : new Refusal(getMessage() + "\n" + note, problems);
     }
 
     public List<Problem> problems() {

@@ -1,0 +1,59 @@
+package org.graphspec.merge;
+
+import java.util.Locale;
+import org.graphspec.model.Meter;
+import org.graphspec.model.Place;
+import org.graphspec.model.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One change that an import would make.
+ *
+ * @param action create, update or delete
+ * @param elementId null for an entity that the import itself would create
+ */
+public record Difference(
+        String path,
+        Kind kind,
+        String action,
+        @Nullable String elementId,
+        @Nullable Side before,
+        @Nullable Side after) {
+    /**
+     * The entity on one side of the change.
+     *
+     * @param id its element id, or a name such as {@code new:0} for one that the import would create
+     * @param ends null for a node
+     */
+    public record Side(String id, State state, @Nullable Ends ends) {}
+
+    /** A relationship's type, and its nodes' ids as in {@link Side}. */
+    public record Ends(String start, String type, String end) {}
+
+    private static final int ROW_BYTES = 400;
+
+    static Difference of(Change change, Store store, Meter meter) {
+        meter.reserve(ROW_BYTES + Weight.of(change.before()) + Weight.of(change.after()));
+        String id = name(store, change.kind(), change.id());
+        Link link = change.link();
+        Ends ends = link == null
+                ? null
+                : new Ends(name(store, Kind.NODE, link.start()), link.type(), name(store, Kind.NODE, link.end()));
+        State before = change.before();
+        State after = change.after();
+        Place place = change.place();
+        return new Difference(
+                place.index() < 0 ? place.toString() : place.path(),
+                change.kind(),
+                change.action().name().toLowerCase(Locale.ROOT),
+                change.id() >= DryTarget.FIRST_NEW_ID ? null : id,
+                before == null ? null : new Side(id, before, ends),
+                after == null ? null : new Side(id, after, ends));
+    }
+
+    private static String name(Store store, Kind kind, long id) {
+        return id >= DryTarget.FIRST_NEW_ID
+                ? "new:" + (id - DryTarget.FIRST_NEW_ID)
+                : store.entity(kind, id).getElementId();
+    }
+}

@@ -1,0 +1,158 @@
+package org.graphspec.merge;
+
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongObjectHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongPredicate;
+import org.graphspec.model.Equality;
+import org.graphspec.model.Meter;
+import org.graphspec.model.State;
+import org.graphspec.model.Texts;
+import org.graphspec.model.Value;
+import org.graphspec.store.Indexes;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the writes in memory, on top of the stored graph, and holds them to its uniqueness constraints. */
+final class DryTarget implements Target {
+    /** Above every stored id, so that a new node sorts last here as it would there. */
+    static final long FIRST_NEW_ID = 1L << 60;
+
+    private record Written(
+            Kind kind, List<String> names, @Nullable State state) {}
+
+    private final Store store;
+    private final Meter meter;
+    private final LongObjectHashMap<Written> nodes = new LongObjectHashMap<>();
+    private final LongObjectHashMap<Written> relationships = new LongObjectHashMap<>();
+    /** The written nodes of each label. */
+    private final Map<String, LongHashSet> labelled = new HashMap<>();
+    /** What the indexes would hold of the written entities. */
+    private final Chains indexed;
+
+    private long nextId = FIRST_NEW_ID;
+
+    DryTarget(Store store, Meter meter) {
+        this.store = store;
+        this.meter = meter;
+        this.indexed = new Chains(meter);
+    }
+
+    @Override
+    public Store store() {
+        return store;
+    }
+
+    private LongObjectHashMap<Written> written(Kind kind) {
+        return kind == Kind.NODE ? nodes : relationships;
+    }
+
+    @Override
+    public @Nullable State read(Kind kind, long id) {
+        Written written = written(kind).get(id);
+        return written == null ? store.read(kind, id) : written.state();
+    }
+
+    @Override
+    public LongArrayList seek(String label, Map<String, Value> values) {
+        return seek(Kind.NODE, label, values);
+    }
+
+    private LongArrayList seek(Kind kind, String name, Map<String, Value> values) {
+        LongArrayList ids = store.seek(kind, name, values);
+        long entry = entry(kind, name, values);
+        indexed.retain(entry, id -> {
+            State state = read(kind, id);
+            Map<String, Value> now = state == null ? null : Probes.pick(state.props(), values.keySet());
+            boolean current = now != null && entry(kind, name, now) == entry;
+            if (current && !ids.contains(id)) {
+                ids.add(id);
+            }
+            return current;
+        });
+        return ids;
+    }
+
+    private static long entry(Kind kind, String name, Map<String, Value> values) {
+        return Probes.fingerprint(Equality.hash(kind.name() + name), values.keySet(), values);
+    }
+
+    @Override
+    public void scan(@Nullable String label, LongPredicate visitor) {
+        LongHashSet own = labelled.get(label);
+        long[] ids = label == null ? nodes.keys().toArray() : own == null ? new long[0] : own.toArray();
+        if (store.scanNodes(label, visitor)) {
+            boolean unused = Arrays.stream(ids).allMatch(visitor);
+        }
+    }
+
+    @Override
+    public void lock(Kind kind, long id) {}
+
+    @Override
+    public long createNode(State state) {
+        write(nextId, new Written(Kind.NODE, state.labels(), state), state);
+        return nextId++;
+    }
+
+    @Override
+    public long createRelationship(Link link, State state) {
+        write(nextId, new Written(Kind.RELATIONSHIP, List.of(link.type()), state), state);
+        return nextId++;
+    }
+
+    @Override
+    public void change(Kind kind, long id, State before, State after) {
+        List<String> names = after.labels();
+        if (kind == Kind.RELATIONSHIP) {
+            Written earlier = relationships.get(id);
+            names = earlier == null ? List.of(store.link(id).type()) : earlier.names();
+        }
+        write(id, new Written(kind, names, after), after);
+    }
+
+    @Override
+    public void delete(Kind kind, long id) {
+        meter.reserve(Weight.ENTITY_BYTES);
+        written(kind).put(id, new Written(kind, List.of(), null));
+    }
+
+    private void write(long id, Written entity, State state) {
+        Kind kind = entity.kind();
+        LongArrayList entries = new LongArrayList(1);
+        for (String name : entity.names()) {
+            for (Indexes.Index index : store.indexes(kind, name)) {
+                Map<String, Value> values = Probes.pick(state.props(), index.keys());
+                if (values != null) {
+                    if (index.unique()) {
+                        requireUnique(kind, id, name, values);
+                    }
+                    entries.add(entry(kind, name, values));
+                }
+            }
+        }
+        for (long entry : entries.toArray()) {
+            indexed.add(entry, id);
+        }
+        meter.reserve(Weight.of(state));
+        written(kind).put(id, entity);
+        state.labels()
+                .forEach(label -> labelled.computeIfAbsent(label, name -> new LongHashSet())
+                        .add(id));
+    }
+
+    private void requireUnique(Kind kind, long id, String name, Map<String, Value> values) {
+        for (long other : seek(kind, name, values).toArray()) {
+            State state = other == id ? null : read(kind, other);
+            if (state != null
+                    && (kind != Kind.NODE || state.labels().contains(name))
+                    && Equality.holds(state.props(), values)) {
+                throw new Violation(
+                        "another " + Texts.quote(name) + " " + kind.noun() + " already has " + Messages.values(values));
+            }
+        }
+    }
+}

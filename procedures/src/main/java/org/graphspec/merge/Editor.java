@@ -1,0 +1,107 @@
+package org.graphspec.merge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.graphspec.model.Combiner;
+import org.graphspec.model.Place;
+import org.graphspec.model.State;
+import org.graphspec.model.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the writes of one item or row, keeps the lookups true, and can take the writes back. */
+final class Editor {
+    private final Session session;
+    private final Target target;
+    private final NodeFinder nodes;
+    private final Combiner combiner;
+    private final List<Change> journal = new ArrayList<>();
+
+    Editor(Session session, NodeFinder nodes, Combiner combiner) {
+        this.session = session;
+        this.target = session.target();
+        this.nodes = nodes;
+        this.combiner = combiner;
+    }
+
+    /** Creates a node or, given a link, a relationship. */
+    long create(Place place, @Nullable Link link, State state) {
+        long id;
+        if (link == null) {
+            id = target.createNode(state);
+            session.createdNode(id);
+            wrote(id, null, null, state);
+        } else {
+            id = target.createRelationship(link, state);
+            session.relationships().created(link, id, state);
+        }
+        journal.add(new Change(place, id, link, null, state));
+        return id;
+    }
+
+    void update(Place place, @Nullable Link link, Found found, Step.@Nullable OnMatch write) {
+        Kind kind = link == null ? Kind.NODE : Kind.RELATIONSHIP;
+        long id = found.id();
+        State before = found.state();
+        State after = apply(write, before);
+        if (after != null && !(link == null && session.isOwnNode(id))) {
+            // Only what differs is written, so the comparison must hold until the commit.
+            target.lock(kind, id);
+            State current = target.read(kind, id);
+            if (current != null && !current.equals(before)) {
+                wrote(id, link, before, current);
+                before = current;
+                after = apply(write, current);
+            }
+        }
+        if (before == null || after == null) {
+            journal.add(new Change(place, id, link, null, null));
+        } else {
+            target.change(kind, id, before, after);
+            wrote(id, link, before, after);
+            journal.add(new Change(place, id, link, before, after));
+        }
+    }
+
+    private @Nullable State apply(Step.@Nullable OnMatch write, @Nullable State before) {
+        return write == null || before == null
+                ? null
+                : Delta.apply(write, before, combiner).orElse(null);
+    }
+
+    private void wrote(long id, @Nullable Link link, @Nullable State before, State after) {
+        if (link == null) {
+            session.rememberNode(id, after);
+            nodes.file(id, before, after);
+        } else {
+            session.relationships().changed(link, id, after);
+        }
+    }
+
+    /** The writes since the last {@link #keep} or {@link #undo} are final. */
+    void keep(Consumer<Change> listener) {
+        journal.forEach(listener);
+        journal.clear();
+    }
+
+    void undo() {
+        for (int i = journal.size() - 1; i >= 0; i--) {
+            Change change = journal.get(i);
+            State before = change.before();
+            State after = change.after();
+            Link link = change.link();
+            if (before != null && after != null) {
+                target.change(change.kind(), change.id(), after, before);
+                wrote(change.id(), link, after, before);
+            } else if (after != null) {
+                target.delete(change.kind(), change.id());
+                if (link == null) {
+                    session.rememberNode(change.id(), null);
+                } else {
+                    session.relationships().deleted(link, change.id());
+                }
+            }
+        }
+        journal.clear();
+    }
+}

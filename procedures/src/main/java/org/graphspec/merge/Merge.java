@@ -1,0 +1,276 @@
+package org.graphspec.merge;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.graphspec.document.Document;
+import org.graphspec.model.Code;
+import org.graphspec.model.Errors;
+import org.graphspec.model.NodeItem;
+import org.graphspec.model.Part;
+import org.graphspec.model.Place;
+import org.graphspec.model.Problem;
+import org.graphspec.model.Prune;
+import org.graphspec.model.Refusal;
+import org.graphspec.model.RelItem;
+import org.graphspec.model.Row;
+import org.graphspec.model.Scope;
+import org.graphspec.model.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/** One import of a checked document: its parts batch by batch, then the pruning. */
+public final class Merge {
+    private static final int ELEMENT_ID_BYTES = 200;
+
+    private final Document document;
+    private final MergeOptions options;
+    private final Server server;
+    private final Consumer<Problem> problems;
+    private final BiConsumer<Change, Store> changes;
+    private final boolean commitsItself;
+    private final Counts counts = new Counts();
+    private final Warnings warnings = new Warnings();
+    private final Errors errors = new Errors();
+    private final NodeFinder nodes;
+    private final NodeIds nodeIds;
+    private final Progress progress;
+    private final @Nullable Pruner pruner;
+    private Document.Walk walk;
+    private long itemsDone;
+    private long batches;
+    private Place lastDone = Place.NOWHERE;
+    private @Nullable PartMerger running;
+
+    private Merge(
+            Document document,
+            MergeOptions options,
+            Server server,
+            Consumer<Problem> problems,
+            BiConsumer<Change, Store> changes) {
+        this.document = document;
+        this.options = options;
+        this.server = server;
+        this.problems = problems;
+        this.changes = changes;
+        this.commitsItself = options.batchSize() > 0 && !options.dryRun();
+        this.nodes = new NodeFinder(document, server.meter(), warning -> {
+            warnings.add(warning);
+            problems.accept(warning);
+        });
+        this.nodeIds = new NodeIds(server.meter());
+        this.progress = new Progress(server, document.size());
+        this.pruner = options.prune() == null && document.superseded().isEmpty() ? null : new Pruner(server.meter());
+        this.walk = document.walk();
+    }
+
+    /** Imports the document. If this throws, the caller's transaction must not commit, and Neo4j sees to that. */
+    public static Summary run(Document document, MergeOptions options, Server server) {
+        return new Merge(document, options, server, problem -> {}, (change, store) -> {}).run();
+    }
+
+    /** The changes that an import would make, in order. */
+    public static List<Difference> diff(Document document, MergeOptions options, Server server) {
+        List<Difference> differences = new ArrayList<>();
+        BiConsumer<Change, Store> collect = (change, store) -> {
+            if (change.action() != Change.Action.KEEP) {
+                differences.add(Difference.of(change, store, server.meter()));
+            }
+        };
+        new Merge(document, options.preview(), server, problem -> {}, collect).run();
+        return differences;
+    }
+
+    /** Tells {@code listener} of all that an import would refuse or warn about in this database. */
+    public static void check(Document document, MergeOptions options, Server server, Consumer<Problem> listener) {
+        Merge merge = new Merge(document, options.preview(), server, listener, (change, store) -> {});
+        try {
+            merge.run();
+        } catch (Refusal refusal) {
+            if (merge.errors.isEmpty()) {
+                refusal.problems().forEach(listener);
+            }
+        }
+    }
+
+    private Summary run() {
+        counts.addSkipped(document.skipped());
+        warnings.addAll(document.warnings());
+        requireSafePrune();
+        long batchItems = options.batchSize() > 0 ? options.batchSize() : Long.MAX_VALUE;
+        try (Transactions transactions = commitsItself
+                ? new OwnTransactions(server, Math.min(batchItems, document.size()))
+                : Transactions.inCallers(server, document.size(), options.dryRun())) {
+            while (itemsDone < document.size()) {
+                mergeBatch(transactions, batchItems);
+            }
+            running = null;
+            errors.refuseIfAny();
+            if (pruner != null) {
+                prune(pruner, transactions, batchItems);
+            }
+            progress.finished(commitsItself);
+            List<@Nullable String> ids = options.ids() ? transactions.run(this::elementIds, () -> {}) : List.of();
+            return new Summary(counts, options.batchSize() > 0 ? batches : 1, warnings, ids);
+        } catch (RuntimeException e) {
+            String committed = commitsItself ? describeCommitted() : "";
+            if (commitsItself) {
+                server.log().warn("graphspec: an import stopped. " + committed);
+            }
+            throw Failures.explain(e, running == null ? Place.NOWHERE : running.current(), committed);
+        }
+    }
+
+    private void mergeBatch(Transactions transactions, long batchItems) {
+        int nodesBefore = nodeIds.size();
+        Batch batch = transactions.run(session -> new Batch(session).merge(transactions, batchItems), () -> {
+            nodeIds.truncate(nodesBefore);
+            nodes.forget();
+        });
+        walk = batch.rest;
+        itemsDone += batch.items;
+        lastDone = requireNonNull(running).current();
+        batch.finish();
+    }
+
+    private void requireSafePrune() {
+        Prune prune = options.prune();
+        if (prune != null) {
+            prune.requireSafe(document.size(), counts.skipped());
+        }
+    }
+
+    private void prune(Pruner stale, Transactions transactions, long batchItems) {
+        requireSafePrune();
+        List<Scope> scopes = new ArrayList<>(counts.skipped() == 0 ? document.superseded() : List.of());
+        if (scopes.size() < document.superseded().size()) {
+            warnings.add(
+                    Code.SKIPPED,
+                    Place.NOWHERE,
+                    "items were skipped, so what an earlier version of the document left was not removed.");
+        }
+        Optional.ofNullable(options.prune()).ifPresent(prune -> scopes.add(prune.scope()));
+        int planned = transactions.run(session -> stale.plan(session.target(), scopes), () -> {});
+        for (long done = 0; done < planned; done += Math.min(batchItems, planned)) {
+            int first = (int) done;
+            int last = (int) Math.min(planned, first + Math.min(batchItems, planned));
+            transactions
+                    .run(session -> new Batch(session).delete(stale, transactions, first, last), () -> {})
+                    .finish();
+        }
+    }
+
+    private List<@Nullable String> elementIds(Session session) {
+        List<@Nullable String> ids = new ArrayList<>();
+        document.nodeNumbers().forEach(number -> {
+            server.meter().reserve(ELEMENT_ID_BYTES);
+            long[] matches = number < 0 ? NodeIds.NONE : nodeIds.get(number);
+            boolean stored = matches.length > 0 && matches[0] < DryTarget.FIRST_NEW_ID;
+            ids.add(stored ? session.target().store().node(matches[0]).getElementId() : null);
+        });
+        return ids;
+    }
+
+    private String describeCommitted() {
+        if (batches == 0) {
+            return "No batch was committed.";
+        }
+        return batches + (batches == 1 ? " batch was" : " batches were") + " committed: " + itemsDone + " of "
+                + document.size()
+                + " items, up to " + lastDone + ". Run the import again to finish it; items that always create, as with"
+                + " match: false, are then created again.";
+    }
+
+    /** One attempt at a batch. What it did counts only once it is final. */
+    private final class Batch implements PartMerger.Outcome {
+        private final Session session;
+        private final Counts done = new Counts();
+        private final Warnings noted = new Warnings();
+        private final Document.Walk rest = walk.fork();
+        private long items;
+
+        Batch(Session session) {
+            this.session = session;
+        }
+
+        Batch merge(Transactions transactions, long batchItems) {
+            PartMerger merger = new PartMerger(session, nodes, document.combiner(), options.policy(), this);
+            running = merger;
+            while (items < batchItems && itemsDone + items < document.size()) {
+                server.meter().checkTermination();
+                transactions.advance();
+                Part part = requireNonNull(rest.next());
+                if (part instanceof NodeItem node) {
+                    nodeIds.add(merger.merge(node));
+                } else if (part instanceof RelItem relationship) {
+                    merger.merge(
+                            relationship, nodeIds.get(relationship.startIndex()), nodeIds.get(relationship.endIndex()));
+                } else {
+                    List<long[]> ids = merger.merge((Row) part);
+                    if (options.ids()) {
+                        ids.forEach(nodeIds::add);
+                    }
+                }
+                items += part.size();
+                progress.reached(itemsDone + items);
+            }
+            return this;
+        }
+
+        Batch delete(Pruner stale, Transactions transactions, int first, int last) {
+            for (int position = first; position < last; position++) {
+                server.meter().checkTermination();
+                transactions.advance();
+                stale.delete(session.target(), position, this::changed);
+            }
+            return this;
+        }
+
+        void finish() {
+            counts.add(done);
+            warnings.addAll(noted);
+            batches++;
+        }
+
+        @Override
+        public void changed(Change change) {
+            done.add(change);
+            changes.accept(change, session.target().store());
+            if (pruner != null) {
+                pruner.touched(change);
+            }
+        }
+
+        @Override
+        public void warned(Problem warning) {
+            noted.add(warning);
+            problems.accept(warning);
+        }
+
+        /** In one transaction the import goes on, to list the other errors too, and is refused at its end. */
+        @Override
+        public void failed(Problem error) {
+            if (options.policy().skipErrors()) {
+                done.addSkipped(1);
+                warned(error.skipped());
+                return;
+            }
+            errors.add(error);
+            problems.accept(error);
+            if (commitsItself) {
+                errors.refuseIfAny();
+            }
+        }
+
+        @Override
+        public void lostEnd(Place place) {
+            if (options.policy().skipErrors()) {
+                done.addSkipped(1);
+                warned(Problem.endSkipped(place));
+            }
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.graphspec.merge;
+
+import java.util.List;
+import org.graphspec.model.Option;
+import org.graphspec.model.Options;
+import org.graphspec.model.Policy;
+import org.graphspec.model.Prune;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to run an import.
+ *
+ * @param batchSize 0 for one transaction, the caller's
+ */
+public record MergeOptions(
+        Policy policy,
+        boolean ids,
+        boolean dryRun,
+        int batchSize,
+        @Nullable Prune prune) {
+    private static final Option<Boolean> IDS = Option.flag("ids");
+    private static final Option<Boolean> DRY_RUN = Option.flag("dryRun");
+    private static final Option<Integer> BATCH_SIZE = Option.number("batchSize", 1);
+
+    public static final List<Option<?>> OPTIONS = List.of(IDS, DRY_RUN, BATCH_SIZE, Prune.OPTION);
+
+    public static MergeOptions of(Options options) {
+        return new MergeOptions(
+                Policy.of(options),
+                options.get(IDS, false),
+                options.get(DRY_RUN, false),
+                options.get(BATCH_SIZE, 0),
+                options.find(Prune.OPTION).orElse(null));
+    }
+
+    MergeOptions preview() {
+        return new MergeOptions(policy, false, true, 0, prune);
+    }
+}

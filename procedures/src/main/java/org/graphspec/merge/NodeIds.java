@@ -1,0 +1,45 @@
+package org.graphspec.merge;
+
+import com.carrotsearch.hppc.LongArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.graphspec.model.Meter;
+
+/** The nodes that each node item stands for, by its number: eight bytes for an item with one. */
+final class NodeIds {
+    static final long[] NONE = {};
+
+    private static final int ITEM_BYTES = 12;
+    private static final long SKIPPED = -1;
+
+    private final Meter meter;
+    /** An id; SKIPPED; or below that, a position in {@code several}. */
+    private final LongArrayList entries = new LongArrayList();
+
+    private final List<long[]> several = new ArrayList<>();
+
+    NodeIds(Meter meter) {
+        this.meter = meter;
+    }
+
+    void add(long[] ids) {
+        meter.reserve((long) ITEM_BYTES * Math.max(1, ids.length));
+        if (ids.length > 1) {
+            several.add(ids);
+        }
+        entries.add(ids.length == 1 ? ids[0] : ids.length == 0 ? SKIPPED : SKIPPED - several.size());
+    }
+
+    long[] get(int number) {
+        long entry = entries.get(number);
+        return entry >= 0 ? new long[] {entry} : entry == SKIPPED ? NONE : several.get((int) (SKIPPED - entry - 1));
+    }
+
+    int size() {
+        return entries.size();
+    }
+
+    void truncate(int size) {
+        entries.resize(size);
+    }
+}

@@ -1,0 +1,187 @@
+package org.graphspec.merge;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.graphspec.model.Combiner;
+import org.graphspec.model.Exists;
+import org.graphspec.model.Item;
+import org.graphspec.model.NodeItem;
+import org.graphspec.model.Place;
+import org.graphspec.model.Policy;
+import org.graphspec.model.Problem;
+import org.graphspec.model.RelItem;
+import org.graphspec.model.Row;
+import org.graphspec.model.State;
+import org.graphspec.model.Step;
+import org.graphspec.model.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Merges items and rows in one transaction, each wholly or not at all. */
+final class PartMerger {
+    /** Takes what became of each part. */
+    interface Outcome {
+        void changed(Change change);
+
+        void warned(Problem warning);
+
+        /** The part was left out for this error. */
+        void failed(Problem error);
+
+        /** A relationship was left out because one of its nodes was. */
+        void lostEnd(Place place);
+    }
+
+    private static final class Failure extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final transient Problem problem;
+
+        Failure(Problem problem) {
+            super(null, null, false, false);
+            this.problem = problem;
+        }
+    }
+
+    private final Session session;
+    private final NodeFinder nodes;
+    private final Editor editor;
+    private final Policy policy;
+    private final Outcome outcome;
+    private final List<Problem> warnings = new ArrayList<>();
+    private Place current = Place.NOWHERE;
+
+    PartMerger(Session session, NodeFinder nodes, Combiner combiner, Policy policy, Outcome outcome) {
+        this.session = session;
+        this.nodes = nodes;
+        this.editor = new Editor(session, nodes, combiner);
+        this.policy = policy;
+        this.outcome = outcome;
+    }
+
+    /** The item that is being merged, or was last. */
+    Place current() {
+        return current;
+    }
+
+    /** The nodes that the item stands for; none if it failed. */
+    long[] merge(NodeItem item) {
+        return attempt(() -> node(item), NodeIds.NONE);
+    }
+
+    void merge(RelItem item, long[] starts, long[] ends) {
+        if (starts.length == 0 || ends.length == 0) {
+            outcome.lostEnd(item.place());
+        } else {
+            attempt(() -> relationships(item, starts, ends), false);
+        }
+    }
+
+    /** The nodes that each node item of the row stands for. */
+    List<long[]> merge(Row row) {
+        return attempt(
+                () -> {
+                    List<long[]> ids = new ArrayList<>(row.nodes().size());
+                    row.nodes().forEach(item -> ids.add(node(item)));
+                    row.relationships()
+                            .forEach(item -> relationships(item, ids.get(item.startIndex()), ids.get(item.endIndex())));
+                    return ids;
+                },
+                Collections.nCopies(row.nodes().size(), NodeIds.NONE));
+    }
+
+    private <T> T attempt(Supplier<T> work, T ifFailed) {
+        warnings.clear();
+        try {
+            T result = work.get();
+            editor.keep(outcome::changed);
+            warnings.forEach(outcome::warned);
+            return result;
+        } catch (Failure failure) {
+            editor.undo();
+            outcome.failed(failure.problem);
+            return ifFailed;
+        }
+    }
+
+    private long[] node(NodeItem item) {
+        current = item.place();
+        Step step = Step.of(item, policy);
+        Map<String, Value> match = step.match();
+        List<Found> found = match == null ? List.of() : nodes.find(session, item.matchLabels(), match);
+        if (found.isEmpty()) {
+            try {
+                return new long[] {create(item, step, null, item.labels())};
+            } catch (Violation violation) {
+                found = match == null ? found : nodes.findWinners(session, item, match, step.onCreate());
+                if (found.isEmpty()) {
+                    throw new Failure(Messages.violation(item, violation));
+                }
+            }
+        }
+        update(item, step, null, found);
+        long[] ids = new long[found.size()];
+        for (int i = 0; i < ids.length; i++) {
+            ids[i] = found.get(i).id();
+        }
+        return ids;
+    }
+
+    private boolean relationships(RelItem item, long[] starts, long[] ends) {
+        current = item.place();
+        Step step = Step.of(item, policy);
+        for (long start : starts) {
+            for (long end : ends) {
+                session.checkTermination();
+                relationship(item, step, new Link(start, item.type(), end));
+            }
+        }
+        return true;
+    }
+
+    private void relationship(RelItem item, Step step, Link link) {
+        Map<String, Value> match = step.match();
+        Step.OnMatch write = step.onMatch();
+        boolean compares = write != null && (!write.set().isEmpty() || write.keepOnly() != null || write.combine());
+        List<Found> found = match == null ? List.of() : session.relationships().find(link, match, compares);
+        if (!found.isEmpty()) {
+            update(item, step, link, found);
+            return;
+        }
+        try {
+            create(item, step, link, List.of());
+        } catch (Violation violation) {
+            throw new Failure(Messages.violation(item, violation));
+        }
+    }
+
+    private long create(Item item, Step step, @Nullable Link link, List<String> labels) {
+        if (item.body().exists() == Exists.REQUIRED) {
+            throw new Failure(Messages.notFound(item, step));
+        }
+        return editor.create(item.place(), link, new State(labels, step.onCreate()));
+    }
+
+    private void update(Item item, Step step, @Nullable Link link, List<Found> found) {
+        if (item.body().exists() == Exists.FORBIDDEN) {
+            throw new Failure(Messages.alreadyExists(item, step));
+        }
+        if (found.size() > 1) {
+            Problem several = Messages.several(item, step, found.size(), policy.refuseMultiple());
+            if (several.isError()) {
+                throw new Failure(several);
+            }
+            warnings.add(several);
+        }
+        try {
+            for (Found each : found) {
+                session.checkTermination();
+                editor.update(item.place(), link, each, step.onMatch());
+            }
+        } catch (Violation violation) {
+            throw new Failure(Messages.violation(item, violation));
+        }
+    }
+}

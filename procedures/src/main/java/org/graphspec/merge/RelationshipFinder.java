@@ -1,0 +1,233 @@
+package org.graphspec.merge;
+
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.LongObjectHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.graphspec.model.Equality;
+import org.graphspec.model.Meter;
+import org.graphspec.model.State;
+import org.graphspec.model.Value;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.RelationshipType;
+
+/**
+ * Finds the relationships between two nodes, within one transaction. It never searches a node that this transaction
+ * created, and reads another's relationships of a type once, from the end that has fewer.
+ */
+final class RelationshipFinder {
+    /** Reading this many is about as cheap as asking for the degree. */
+    private static final int FEW_RELATIONSHIPS = 64;
+    /** Up to this many parallel relationships are compared one by one. */
+    private static final int FEW_PARALLELS = 8;
+
+    private static final int MOST_KEY_SETS = 8;
+    private static final int NODE_BYTES = 32;
+
+    private final Target target;
+    private final IdSet createdNodes;
+    private final Meter meter;
+    /** Small numbers for nodes, so that two make an exact key. */
+    private final LongIntHashMap numbers = new LongIntHashMap();
+
+    private final BitSet locked = new BitSet();
+    private final IdSet known;
+    private final Map<String, OfType> types = new HashMap<>();
+    private boolean lastWasMissing;
+
+    RelationshipFinder(Target target, IdSet createdNodes, Meter meter) {
+        this.target = target;
+        this.createdNodes = createdNodes;
+        this.meter = meter;
+        this.known = new IdSet(meter);
+    }
+
+    /**
+     * The matches, lowest id first. If there are none, no other transaction can merge one before this one ends: as MERGE
+     * does, this locks both nodes and looks again.
+     *
+     * @param withState whether the caller needs their properties
+     */
+    List<Found> find(Link link, Map<String, Value> match, boolean withState) {
+        OfType type = type(link);
+        if (createdNodes.contains(link.start()) || createdNodes.contains(link.end())) {
+            return type.matches(link, match, withState);
+        }
+        // Misses come in runs, and then the look before the lock would be wasted.
+        if (!lastWasMissing) {
+            type.load(link, false);
+            List<Found> found = type.matches(link, match, withState);
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        lock(Math.min(link.start(), link.end()));
+        lock(Math.max(link.start(), link.end()));
+        type.load(link, true);
+        List<Found> found = type.matches(link, match, withState);
+        lastWasMissing = found.isEmpty();
+        return found;
+    }
+
+    void created(Link link, long id, State state) {
+        OfType type = type(link);
+        known.add(id);
+        type.between.add(pair(link), id);
+        changed(link, id, state);
+    }
+
+    void changed(Link link, long id, State state) {
+        OfType type = type(link);
+        if (!type.keySets.isEmpty()) {
+            long pair = pair(link);
+            type.keySets
+                    .getOrDefault(pair, List.of())
+                    .forEach(keys -> type.byValues.add(Probes.fingerprint(pair, keys, state.props()), id));
+        }
+    }
+
+    void deleted(Link link, long id) {
+        type(link).between.retain(pair(link), other -> other != id);
+    }
+
+    private OfType type(Link link) {
+        return types.computeIfAbsent(link.type(), OfType::new);
+    }
+
+    private void lock(long node) {
+        if (!locked.get(number(node))) {
+            target.lock(Kind.NODE, node);
+            locked.set(number(node));
+        }
+    }
+
+    private long pair(Link link) {
+        return pair(link.start(), link.end());
+    }
+
+    private long pair(long start, long end) {
+        return (long) number(start) << 32 | number(end);
+    }
+
+    private int number(long node) {
+        int slot = numbers.indexOf(node);
+        if (numbers.indexExists(slot)) {
+            return numbers.indexGet(slot);
+        }
+        meter.reserve(NODE_BYTES);
+        numbers.indexInsert(slot, node, numbers.size());
+        return numbers.size() - 1;
+    }
+
+    /** What is known of each node's relationships of one type and direction. */
+    private static final class Side {
+        final Direction direction;
+        final LongHashSet read = new LongHashSet();
+        final LongHashSet readUnderLock = new LongHashSet();
+        final LongHashSet many = new LongHashSet();
+
+        Side(Direction direction) {
+            this.direction = direction;
+        }
+
+        boolean has(long node, boolean underLock) {
+            return readUnderLock.contains(node) || (!underLock && read.contains(node));
+        }
+    }
+
+    private final class OfType {
+        final RelationshipType type;
+        final Side outgoing = new Side(Direction.OUTGOING);
+        final Side incoming = new Side(Direction.INCOMING);
+        final Chains between = new Chains(meter);
+        /** For a pair with many parallels, the sets of keys by whose values they are filed. */
+        final LongObjectHashMap<List<Set<String>>> keySets = new LongObjectHashMap<>();
+
+        final Chains byValues = new Chains(meter);
+
+        OfType(String name) {
+            type = RelationshipType.withName(name);
+        }
+
+        void load(Link link, boolean underLock) {
+            long start = link.start();
+            long end = link.end();
+            if (outgoing.has(start, underLock)
+                    || incoming.has(end, underLock)
+                    || readIfFew(outgoing, start)
+                    || readIfFew(incoming, end)) {
+                return;
+            }
+            Store store = target.store();
+            if (store.node(start).getDegree(type, Direction.OUTGOING)
+                    <= store.node(end).getDegree(type, Direction.INCOMING)) {
+                read(outgoing, start, Long.MAX_VALUE);
+            } else {
+                read(incoming, end, Long.MAX_VALUE);
+            }
+        }
+
+        private boolean readIfFew(Side side, long node) {
+            return !side.many.contains(node) && read(side, node, FEW_RELATIONSHIPS);
+        }
+
+        private boolean read(Side side, long node, long limit) {
+            boolean all = target.store().neighbours(node, type, side.direction, limit, (id, other) -> {
+                if (known.add(id)) {
+                    long pair = side.direction == Direction.OUTGOING ? pair(node, other) : pair(other, node);
+                    between.add(pair, id);
+                    keySets.remove(pair);
+                }
+            });
+            meter.reserve(NODE_BYTES);
+            (!all ? side.many : locked.get(number(node)) ? side.readUnderLock : side.read).add(node);
+            return all;
+        }
+
+        List<Found> matches(Link link, Map<String, Value> match, boolean withState) {
+            long pair = pair(link);
+            int parallels = between.length(pair);
+            if (parallels == 0) {
+                return List.of();
+            }
+            boolean filed = parallels > FEW_PARALLELS && !match.isEmpty() && fileByValues(pair, match.keySet());
+            long key = filed ? Probes.fingerprint(pair, match.keySet(), match) : pair;
+            List<Found> found = new ArrayList<>(1);
+            (filed ? byValues : between).retain(key, id -> {
+                if (!withState && match.isEmpty()) {
+                    return found.add(new Found(id, null));
+                }
+                State state = target.read(Kind.RELATIONSHIP, id);
+                if (state != null && Equality.holds(state.props(), match)) {
+                    return found.add(new Found(id, state));
+                }
+                return state != null && (!filed || Probes.fingerprint(pair, match.keySet(), state.props()) == key);
+            });
+            return Found.inOrder(found);
+        }
+
+        private boolean fileByValues(long pair, Set<String> keys) {
+            List<Set<String>> filed = keySets.getOrDefault(pair, List.of());
+            if (filed.contains(keys) || filed.size() == MOST_KEY_SETS) {
+                return filed.contains(keys);
+            }
+            keySets.put(
+                    pair,
+                    Stream.concat(filed.stream(), Stream.of(Set.copyOf(keys))).toList());
+            between.retain(pair, id -> {
+                State state = target.read(Kind.RELATIONSHIP, id);
+                if (state != null) {
+                    byValues.add(Probes.fingerprint(pair, keys, state.props()), id);
+                }
+                return state != null;
+            });
+            return true;
+        }
+    }
+}

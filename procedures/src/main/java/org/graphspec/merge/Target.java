@@ -1,0 +1,43 @@
+package org.graphspec.merge;
+
+import com.carrotsearch.hppc.LongArrayList;
+import java.util.Map;
+import java.util.function.LongPredicate;
+import org.graphspec.model.State;
+import org.graphspec.model.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Where the engine's writes go: into a transaction, or into a record of what would have been written. */
+interface Target {
+    /** Takes a relationship's id and the id of its other end. */
+    @FunctionalInterface
+    interface Neighbours {
+        void accept(long relationship, long otherEnd);
+    }
+
+    /** The stored graph. A dry run's writes do not show in it. */
+    Store store();
+
+    /** Null if there is no such entity any more. */
+    @Nullable
+    State read(Kind kind, long id);
+
+    /** A superset of the nodes that have the label and the values, whose keys are those of an index. */
+    LongArrayList seek(String label, Map<String, Value> values);
+
+    /** A superset of the nodes that have the label, or of all nodes; it ends when the visitor returns false. */
+    void scan(@Nullable String label, LongPredicate visitor);
+
+    /** Keeps others from writing the entity until the transaction ends. */
+    void lock(Kind kind, long id);
+
+    /** Each of the three writes leaves nothing behind if it throws {@link Violation}. */
+    long createNode(State state);
+
+    long createRelationship(Link link, State state);
+
+    void change(Kind kind, long id, State before, State after);
+
+    /** A node's relationships must be gone. */
+    void delete(Kind kind, long id);
+}

@@ -41,7 +41,8 @@ record Delta(Set<String> set, List<String> removed, List<String> labelsAdded, Li
 
     /** The state of a match after the write; empty if the write changes nothing. */
     static Optional<State> apply(Step.OnMatch write, State before, Combiner combiner) {
-        Map<String, Value> set = write.combine() ? combiner.combine(before.props(), write.set()) : write.set();
+        Map<String, Value> set =
+                write.combine() ? combiner.combine(before, new State(write.labels(), write.set())) : write.set();
         Set<String> keepOnly = write.keepOnly();
         boolean sameLabels = before.labels().containsAll(write.labels())
                 && (!write.dropOtherLabels()

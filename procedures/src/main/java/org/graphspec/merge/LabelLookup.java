@@ -64,8 +64,10 @@ final class LabelLookup {
     }
 
     List<Found> find(Session session, Shape shape, Indexes.@Nullable Index index, Map<String, Value> match) {
-        Map<String, Value> sought = index == null ? null : Probes.pick(match, index.keys());
-        if (table == null && (sought == null || !isSeekable(sought))) {
+        List<Map<String, Value>> sought = table != null || index == null
+                ? List.of()
+                : Spellings.of(requireNonNull(Probes.pick(match, index.keys())));
+        if (table == null && sought.isEmpty()) {
             fill(session, false);
         } else if (table == null && wasted >= nextCountAt) {
             fillIfSmall(session);
@@ -73,17 +75,7 @@ final class LabelLookup {
         if (table != null) {
             return lookUp(session, table, shape, match);
         }
-        return seek(session, shape, requireNonNull(sought), match);
-    }
-
-    /** An index tells apart what Cypher holds equal: empty lists of different types, and the two zeros in a list. */
-    private static boolean isSeekable(Map<String, Value> values) {
-        for (Value value : values.values()) {
-            if (value instanceof Value.ListOf list && list.elements().isEmpty()) {
-                return false;
-            }
-        }
-        return true;
+        return seek(session, shape, sought, match);
     }
 
     private void fillIfSmall(Session session) {
@@ -141,15 +133,20 @@ final class LabelLookup {
         return Found.inOrder(found);
     }
 
-    private List<Found> seek(Session session, Shape shape, Map<String, Value> sought, Map<String, Value> match) {
+    private List<Found> seek(Session session, Shape shape, List<Map<String, Value>> sought, Map<String, Value> match) {
         long fingerprint = probes.ofItem(shape, match).get(0);
         Recent known = recent[slot(fingerprint)];
-        LongArrayList candidates = known != null
-                        && known.fingerprint() == fingerprint
-                        && known.match().equals(match)
-                        && probes.isWhole(shape)
-                ? known.candidates()
-                : session.target().seek(requireNonNull(label), sought);
+        LongArrayList candidates = new LongArrayList(1);
+        if (known != null
+                && known.fingerprint() == fingerprint
+                && known.match().equals(match)
+                && probes.isWhole(shape)) {
+            candidates = known.candidates();
+        } else {
+            for (Map<String, Value> values : sought) {
+                candidates.addAll(session.target().seek(requireNonNull(label), values));
+            }
+        }
         List<Found> found = verify(session, candidates, shape, match);
         wasted += candidates.size() - found.size();
         if (probes.isWhole(shape)) {

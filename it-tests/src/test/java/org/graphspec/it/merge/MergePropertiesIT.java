@@ -126,7 +126,7 @@ class MergePropertiesIT {
         assertThat(skipped).isPositive();
     }
 
-    /** Neo4j's constraints do not hold the two zeros equal everywhere. */
+    /** A constraint holds 0 and -0.0 equal within a transaction, but not once one of them is committed. */
     private static String plain(RandomDocuments.Doc document) {
         return document.asText().replace("-0.0", "3");
     }

@@ -55,6 +55,18 @@
                   <pattern>picocli</pattern>
                   <shadedPattern>org.graphspec.shaded.picocli</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.eclipse.rdf4j</pattern>
+                  <shadedPattern>org.graphspec.shaded.rdf4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>org.graphspec.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>org.graphspec.shaded.slf4j</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>

@@ -5,7 +5,7 @@ import org.graphspec.format.Format;
 
 /** The formats of this package, for the registry. */
 public final class RdfFormats {
-    public static final List<Format> ALL = List.of();
+    public static final List<Format> ALL = List.of(RdfSyntax.values());
 
     private RdfFormats() {}
 }

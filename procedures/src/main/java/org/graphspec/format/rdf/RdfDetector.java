@@ -1,0 +1,96 @@
+package org.graphspec.format.rdf;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.graphspec.model.Refusal;
+import org.graphspec.source.Source;
+
+/** Tells the RDF syntaxes by their content. */
+final class RdfDetector {
+    private static final int HEAD = 1 << 16;
+
+    private static final String GAP = "(?:\\s|#[^\\r\\n]*+)*+";
+    private static final String IRI = "<[^<>\\s]*+>";
+    private static final String RESOURCE = "(?:" + IRI + "|_:[^\\s<.]++(?:\\.++[^\\s<.#]++)*+)";
+    private static final String LITERAL = "\"(?:[^\"\\\\]|\\\\.)*+\"(?:@[\\w-]++|\\^\\^" + IRI + ")?";
+
+    private static final Pattern XML =
+            Pattern.compile("\\s*+<(?:\\?xml|!--|!DOCTYPE|[\\w.:-]++\\s++[\\w.:-]++\\s*+=|\\w++:RDF[\\s>])");
+    /** EGF has {@code @prefix} too, but without the angle brackets. */
+    private static final Pattern DIRECTIVE =
+            Pattern.compile(GAP + "(?i:@?prefix\\s++[^\\s:]*+:|@?base|graph(?=\\s*+" + IRI + "\\s*+\\{))\\s*+<");
+
+    private static final Pattern STATEMENT = Pattern.compile(GAP + "(?:\\{" + GAP + ")?(?:" + RESOURCE
+            + "|\\[\\s*+\\]?)" + GAP + "(?:\\{|(?:" + IRI + "|a\\s)" + GAP + "(?:[<\"'\\[(\\d+.]|_:|-\\d|true|false))");
+    /** What EGF lacks, where a node's id and a key in angle brackets look like the start of a statement. */
+    private static final Pattern PUNCTUATION =
+            Pattern.compile("[>\"'\\]\\s)\\w][.;,]\\s|[\\s>\"\\])]\\.|\\{|\\A[^\\n]*>[ \\t]*<");
+
+    private static final Pattern LINE = Pattern.compile(
+            "\\s*+(?:" + RESOURCE + "\\s*+" + IRI + "\\s*+(?:" + RESOURCE + "|" + LITERAL + ")\\s*+(" + RESOURCE
+                    + ")?\\s*+\\.\\s*+)?(?:#.*+)?",
+            Pattern.DOTALL);
+
+    private RdfDetector() {}
+
+    static boolean recognises(RdfSyntax syntax, Source source) {
+        try {
+            String head = head(source);
+            if (syntax == RdfSyntax.RDFXML) {
+                return XML.matcher(head).lookingAt();
+            }
+            boolean statement = STATEMENT.matcher(head).lookingAt();
+            if (syntax.isLineBased()) {
+                return statement && linesFit(source, syntax.hasGraphs());
+            }
+            return DIRECTIVE.matcher(head).lookingAt()
+                    || (statement && PUNCTUATION.matcher(head + "\n").find());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Bytes that are not UTF-8 may be XML that declares its encoding, or else are the reader's to report. */
+    private static String head(Source source) throws IOException {
+        try (Reader text = source.openText()) {
+            return head(text);
+        } catch (Refusal undecodable) {
+            try (InputStream bytes = source.openBytes()) {
+                return head(new InputStreamReader(bytes, ISO_8859_1));
+            }
+        }
+    }
+
+    private static String head(Reader text) throws IOException {
+        char[] head = new char[HEAD];
+        int length = 0;
+        for (int read; length < HEAD && (read = text.read(head, length, HEAD - length)) >= 0; ) {
+            length += read;
+        }
+        return new String(head, 0, length);
+    }
+
+    /** Whether triples, one to a line, lead up to a quad, or else to the end. */
+    private static boolean linesFit(Source source, boolean quadWanted) throws IOException {
+        try (BufferedReader lines = new BufferedReader(source.openText())) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                Matcher matcher = LINE.matcher(line);
+                if (!matcher.matches()) {
+                    return false;
+                }
+                if (matcher.group(1) != null) {
+                    return quadWanted;
+                }
+            }
+            return !quadWanted;
+        }
+    }
+}

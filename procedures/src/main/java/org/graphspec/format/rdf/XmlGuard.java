@@ -1,0 +1,213 @@
+package org.graphspec.format.rdf;
+
+import java.util.Locale;
+import java.util.Map;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.graphspec.model.Code;
+import org.graphspec.model.Place;
+import org.graphspec.model.Refusal;
+import org.graphspec.model.Texts;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.helpers.XMLFilterImpl;
+
+/** The JDK's XML parser, set up to open nothing outside the document, and with the same limits on every JDK. */
+final class XmlGuard extends XMLFilterImpl {
+    private static final int MAX_DEPTH = 10_000;
+    private static final int MAX_ATTRIBUTES = 10_000;
+    /** It also bounds how deep entities nest, which the parser follows by recursion. */
+    private static final int MAX_ENTITIES = 500;
+
+    private static final int EXPANSION = 10;
+    private static final int FREE_CHARACTERS = 1_000_000;
+    private static final int FREE_REFERENCES = 64_000;
+
+    private final Statements statements;
+    private @Nullable Locator locator;
+    private Place last = Place.line(1, 1);
+    private long characters;
+    private int depth;
+    private int entities;
+    private int insideEntities;
+
+    XmlGuard(long size, Statements statements) {
+        this.statements = statements;
+        this.characters = FREE_CHARACTERS + EXPANSION * size;
+        try {
+            setParent(parser(size));
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IllegalStateException("the JDK's XML parser has these settings", e);
+        }
+    }
+
+    private XMLReader parser(long size) throws ParserConfigurationException, SAXException {
+        SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
+        factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+        factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+        factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+        factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+        XMLReader parser = factory.newSAXParser().getXMLReader();
+        parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+        Map<String, Long> limits = Map.of(
+                "entityExpansionLimit",
+                FREE_REFERENCES + size,
+                "entityReplacementLimit",
+                characters,
+                "totalEntitySizeLimit",
+                characters,
+                "maxGeneralEntitySizeLimit",
+                characters,
+                "maxParameterEntitySizeLimit",
+                (long) FREE_CHARACTERS,
+                "maxXMLNameLimit",
+                (long) FREE_CHARACTERS,
+                "elementAttributeLimit",
+                (long) MAX_ATTRIBUTES,
+                "maxElementDepth",
+                0L);
+        for (Map.Entry<String, Long> limit : limits.entrySet()) {
+            parser.setProperty(
+                    "http://www.oracle.com/xml/jaxp/properties/" + limit.getKey(),
+                    Long.toString(Math.min(limit.getValue(), Integer.MAX_VALUE)));
+        }
+        Declarations declarations = new Declarations();
+        parser.setProperty("http://xml.org/sax/properties/declaration-handler", declarations);
+        parser.setProperty("http://xml.org/sax/properties/lexical-handler", declarations);
+        return parser;
+    }
+
+    /** Where the parser is in the document. Inside an entity it counts from the entity's start, which helps nobody. */
+    Place place() {
+        if (locator != null && insideEntities == 0 && locator.getLineNumber() >= last.line()) {
+            last = Place.line(locator.getLineNumber(), Math.max(1, locator.getColumnNumber()));
+        }
+        return last;
+    }
+
+    @Override
+    public void setDocumentLocator(Locator documentLocator) {
+        locator = documentLocator;
+        super.setDocumentLocator(documentLocator);
+    }
+
+    @Override
+    public void startElement(String namespace, String name, String tag, Attributes attributes) throws SAXException {
+        last = place();
+        if (++depth > MAX_DEPTH) {
+            throw statements.refusal(
+                    Code.LIMIT, "elements are nested more than " + MAX_DEPTH + " deep. Link them by rdf:nodeID.");
+        }
+        // A DTD can give each element long default attributes, which the parser's limits do not count.
+        for (int i = 0; i < attributes.getLength(); i++) {
+            characters -= attributes.getValue(i).length() + 1;
+        }
+        if (characters < 0) {
+            throw tooMuchExpansion();
+        }
+        super.startElement(namespace, name, tag, attributes);
+    }
+
+    @Override
+    public void endElement(String namespace, String name, String tag) throws SAXException {
+        depth--;
+        super.endElement(namespace, name, tag);
+    }
+
+    @Override
+    public void skippedEntity(String name) {
+        throw external("the entity " + Texts.quote(name));
+    }
+
+    @Override
+    public InputSource resolveEntity(@Nullable String publicId, String systemId) {
+        throw external("an entity");
+    }
+
+    @Override
+    public void error(SAXParseException fault) {
+        fatalError(fault);
+    }
+
+    @Override
+    public void fatalError(SAXParseException fault) {
+        String message = String.valueOf(fault.getMessage());
+        if (message.startsWith("JAXP00010002")) {
+            throw statements.refusal(
+                    Code.LIMIT, "an element has more than " + MAX_ATTRIBUTES + " attributes. Write them as elements.");
+        }
+        throw message.startsWith("JAXP0001") ? tooMuchExpansion() : statements.syntaxError(message);
+    }
+
+    private Refusal tooMuchExpansion() {
+        return statements.refusal(
+                Code.LIMIT,
+                "entity expansion passes the limit of about " + EXPANSION
+                        + " times the document's size. Write the entities out.");
+    }
+
+    private Refusal external(String what) {
+        return statements.refusal(
+                Code.FORBIDDEN,
+                what + " is external, and graphspec never fetches one. Remove it, or put its content in the document.");
+    }
+
+    private final class Declarations extends DefaultHandler2 {
+        /** Refused, not passed over: without the DTD, the parser would drop its entities from attributes in silence. */
+        @Override
+        public void startDTD(String name, @Nullable String publicId, @Nullable String systemId) {
+            if (systemId != null) {
+                throw external("the DTD");
+            }
+        }
+
+        @Override
+        public void externalEntityDecl(String name, @Nullable String publicId, String systemId) {
+            throw external("the entity " + Texts.quote(name));
+        }
+
+        @Override
+        public void internalEntityDecl(String name, String value) {
+            declare();
+        }
+
+        @Override
+        public void attributeDecl(String element, String name, String type, String mode, @Nullable String value) {
+            declare();
+        }
+
+        private void declare() {
+            last = place();
+            if (++entities > MAX_ENTITIES) {
+                throw statements.refusal(
+                        Code.LIMIT,
+                        "the DTD declares more than " + MAX_ENTITIES + " entities and attributes. Write them out.");
+            }
+        }
+
+        @Override
+        public void startEntity(String name) {
+            insideEntities++;
+        }
+
+        @Override
+        public void endEntity(String name) {
+            insideEntities--;
+        }
+
+        @Override
+        public void comment(char[] text, int start, int length) {
+            if (getContentHandler() instanceof XmlGrammar grammar) {
+                grammar.comment(new String(text, start, length));
+            }
+        }
+    }
+}

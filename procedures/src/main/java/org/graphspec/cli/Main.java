@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "graphspec",
         description = "Checks and converts graph documents, or turns them into Cypher. It needs no database.",
-        subcommands = {ValidateCommand.class, ConvertCommand.class},
+        subcommands = {ValidateCommand.class, ConvertCommand.class, CypherCommand.class},
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,

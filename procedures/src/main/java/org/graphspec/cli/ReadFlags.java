@@ -1,8 +1,10 @@
 package org.graphspec.cli;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -121,8 +123,11 @@ final class ReadFlags {
     }
 
     private static @Nullable Object file(String option, String path) {
-        try (Source source = open(path, Options.NONE)) {
-            return ConfigText.parse(source.openText());
+        try (Source source = open(path, Options.NONE);
+                Reader text = source.openText()) {
+            return ConfigText.parse(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         } catch (BadValue e) {
             throw bad(option, "in " + Texts.quote(path) + ", " + e.reason());
         } catch (Refusal e) {
@@ -144,12 +149,12 @@ final class ReadFlags {
 
     private static Source open(String path, Options options) {
         try {
-            return path.equals("-")
-                    ? Source.ofBytes(System.in.readAllBytes(), options, Meter.NONE)
-                    : Source.ofFile(Path.of(path), options);
-        } catch (IOException | UncheckedIOException | java.nio.file.InvalidPathException e) {
+            return path.equals("-") ? Source.ofStream(System.in, options) : Source.ofFile(Path.of(path), options);
+        } catch (InvalidPathException e) {
             throw new Refusal(
-                    Code.UNREADABLE, Place.NOWHERE, "the file cannot be read. Check its name and its permissions.");
+                    Code.UNREADABLE,
+                    Place.NOWHERE,
+                    "this is not a valid file name. Check it, and the locale if it is not ASCII.");
         }
     }
 

@@ -17,7 +17,11 @@ abstract class WritingCommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec command;
 
-    @Parameters(paramLabel = "FILE", defaultValue = "-", description = "The document. Default, or -: standard input.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            defaultValue = "-",
+            description = "The document. Default, or -: standard input.")
     String file;
 
     @CommandLine.Option(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -20,19 +21,17 @@ import org.graphspec.model.Update;
 import org.graphspec.model.Value;
 
 /** Writes JSON Graph Spec, one item a line. Nodes come first, so an index is the same in every form. */
-final class SpecWriter implements GraphWriter {
+final class SpecWriter implements GraphWriter, Flushable {
     enum Form {
-        OBJECT("{\"nodes\":[\n", ",\n", "]}\n"),
-        ARRAY("[\n", ",\n", "]\n"),
-        LINES("", "\n", "");
+        OBJECT("{\"nodes\":[\n", "]}\n"),
+        ARRAY("[\n", "]\n"),
+        LINES("", "");
 
         private final String opening;
-        private final String separator;
         private final String closing;
 
-        Form(String opening, String separator, String closing) {
+        Form(String opening, String closing) {
             this.opening = opening;
-            this.separator = separator;
             this.closing = closing;
         }
     }
@@ -43,6 +42,7 @@ final class SpecWriter implements GraphWriter {
     private final Form form;
     private boolean lineIsOpen;
     private boolean pastNodes;
+    private boolean isEmpty = true;
 
     SpecWriter(OutputStream bytes, Form form) throws IOException {
         this.out = FACTORY.createGenerator(new OutputStreamWriter(bytes, UTF_8));
@@ -63,7 +63,7 @@ final class SpecWriter implements GraphWriter {
         if (node.id() != null) {
             out.writeStringField("id", node.id());
         }
-        out.writeEndObject();
+        endItem();
     }
 
     @Override
@@ -77,12 +77,12 @@ final class SpecWriter implements GraphWriter {
             values("props", relationship.body().props());
         }
         rules(relationship.body());
-        out.writeEndObject();
+        endItem();
     }
 
     @Override
     public void finish() throws IOException {
-        if (form == Form.LINES && !lineIsOpen) {
+        if (form == Form.LINES && isEmpty) {
             // An empty file is refused, since it is usually a mistake.
             out.writeRaw("[]\n");
         }
@@ -92,12 +92,25 @@ final class SpecWriter implements GraphWriter {
         out.flush();
     }
 
+    @Override
+    public void flush() throws IOException {
+        out.flush();
+    }
+
     private void startItem() throws IOException {
         if (lineIsOpen) {
-            out.writeRaw(form.separator);
+            out.writeRaw(",\n");
         }
         lineIsOpen = true;
+        isEmpty = false;
         out.writeStartObject();
+    }
+
+    private void endItem() throws IOException {
+        out.writeEndObject();
+        if (form == Form.LINES) {
+            endLine();
+        }
     }
 
     private void endNodes() throws IOException {

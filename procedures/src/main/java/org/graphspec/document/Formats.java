@@ -1,7 +1,9 @@
 package org.graphspec.document;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graphspec.format.Format;
@@ -20,17 +22,23 @@ import org.graphspec.source.Source;
 
 /** The registry of formats, and the choice among them. */
 public final class Formats {
-    /** Detection asks them in this order. */
+    /** Detection asks them in this order. Tables come last, because much other text has commas in it. */
     private static final List<Format> ALL = Stream.of(
                     SpecFormat.ALL,
                     TgFormats.ALL,
                     LayoutFormats.ALL,
                     RdfFormats.ALL,
                     EgfFormats.ALL,
-                    TableFormats.ALL,
-                    DotFormats.ALL)
+                    DotFormats.ALL,
+                    TableFormats.ALL)
             .flatMap(List::stream)
             .toList();
+
+    private static final List<Format> NOT_SPEC =
+            ALL.stream().filter(format -> !SpecFormat.ALL.contains(format)).toList();
+
+    private static final List<Format> OTHER_JSON =
+            Stream.concat(TgFormats.ALL.stream(), LayoutFormats.ALL.stream()).toList();
 
     public static final Option<String> FORMAT = Option.choice("format", names().toArray(new String[0]));
 
@@ -73,22 +81,57 @@ public final class Formats {
                 .toList();
     }
 
-    /** By the {@code format} option, then the file's name, then its content. */
-    static Format detect(Input input, Options options) {
+    /**
+     * By the {@code format} option, then a template, then the file's name, then its content.
+     *
+     * @throws Refusal if it is none of the formats
+     */
+    static Format detect(Input input, Options options) throws IOException {
+        boolean templated = TableFormats.hasTemplate(options);
         if (options.has(FORMAT)) {
-            return named(options);
+            Format named = named(options);
+            return templated && SpecFormat.ALL.contains(named) ? TableFormats.JSON_ROWS : named;
         }
-        List<Format> byName =
-                input instanceof Source source && !source.name().isEmpty() ? byFileName(source.name()) : List.of();
-        if (byName.size() == 1) {
-            return byName.get(0);
+        if (!(input instanceof Source source)) {
+            return templated ? TableFormats.JSON_ROWS : amongJson(input, options);
         }
-        for (Format format : byName.isEmpty() ? ALL : byName) {
-            if (format.recognises(input, options)) {
-                return format;
-            }
+        List<Format> byName = source.name().contains(".") ? byFileName(source.name()) : List.of();
+        boolean namedJson = byName.stream().anyMatch(SpecFormat.ALL::contains);
+        if (!templated && !namedJson && !byName.isEmpty()) {
+            return byName.size() == 1
+                    ? byName.get(0)
+                    : first(byName, source, options).orElse(byName.get(0));
         }
-        return byName.isEmpty() ? SpecFormat.JSON : byName.get(0);
+        Opening opening = Opening.of(source);
+        if (opening.isWebPage()) {
+            throw opening.unknown(names());
+        }
+        if (templated) {
+            boolean json = opening.isBracket() && (namedJson || opening.isJsonRows());
+            return json && (namedJson || !TableFormats.describesCsv(options))
+                    ? TableFormats.JSON_ROWS
+                    : TableFormats.CSV;
+        }
+        if (opening.isJsonObjects() || (namedJson && opening.isBracket())) {
+            return amongJson(source, options);
+        }
+        return first(NOT_SPEC, source, options)
+                .filter(format -> !(opening.isJsonRows() && TableFormats.ALL.contains(format)))
+                .or(() -> namedJson || opening.couldBeJson() ? Optional.of(SpecFormat.JSON) : Optional.empty())
+                .orElseThrow(() -> opening.unknown(names()));
+    }
+
+    /** The spec's own detector comes first and looks at one item, so an ordinary document meets no other. */
+    private static Format amongJson(Input input, Options options) {
+        return SpecFormat.JSON.recognises(input, options)
+                ? SpecFormat.JSON
+                : first(OTHER_JSON, input, options).orElse(SpecFormat.JSON);
+    }
+
+    private static Optional<Format> first(List<Format> formats, Input input, Options options) {
+        return formats.stream()
+                .filter(format -> format.recognises(input, options))
+                .findFirst();
     }
 
     /** The given options that only other formats read. */

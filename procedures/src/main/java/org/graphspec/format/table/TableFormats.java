@@ -1,11 +1,94 @@
 package org.graphspec.format.table;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.graphspec.format.Format;
+import org.graphspec.format.ItemSink;
+import org.graphspec.format.ReadContext;
+import org.graphspec.model.Option;
+import org.graphspec.model.Options;
+import org.graphspec.source.Input;
+import org.graphspec.source.Source;
 
 /** The formats of this package, for the registry. */
 public final class TableFormats {
-    public static final List<Format> ALL = List.of();
+    public static final Format CSV = new Delimited("csv", false);
+    private static final Format TSV = new Delimited("tsv", true);
+    public static final List<Format> ALL = List.of(CSV, TSV);
+
+    /** Not in the registry: it is what {@code json} and {@code jsonl} mean beside a template. */
+    public static final Format JSON_ROWS = new JsonRows();
 
     private TableFormats() {}
+
+    public static boolean hasTemplate(Options options) {
+        return options.has(TableOptions.TEMPLATE);
+    }
+
+    /** Whether the options say how lines are split into cells. */
+    public static boolean describesCsv(Options options) {
+        return options.has(TableOptions.DELIMITER) || options.has(TableOptions.HEADER);
+    }
+
+    private record Delimited(String name, boolean tabs) implements Format {
+        @Override
+        public List<String> extensions() {
+            return List.of(name);
+        }
+
+        @Override
+        public List<Option<?>> readOptions() {
+            return TableOptions.OF_CSV;
+        }
+
+        @Override
+        public boolean recognises(Input input, Options options) {
+            return !tabs && input instanceof Source source && CsvSniffer.looksTabular(source);
+        }
+
+        @Override
+        public void read(Input input, ReadContext context, ItemSink sink) throws IOException {
+            Source source = source(input);
+            boolean preferTabs = tabs || source.name().toLowerCase(Locale.ROOT).endsWith(".tsv");
+            if (!hasTemplate(context.options())) {
+                throw Starter.refusal(
+                        source.name(),
+                        context.options().get(TableOptions.HEADER, List.of()),
+                        new CsvSniffer(source, context, preferTabs).sniff(Set.of()));
+            }
+            Template template = TemplateReader.read(context.options());
+            CsvLayout layout = new CsvSniffer(source, context, preferTabs)
+                    .sniff(template.namedColumns().keySet());
+            new CsvTable(template, layout, context, sink).read(source);
+        }
+    }
+
+    private static final class JsonRows implements Format {
+        @Override
+        public String name() {
+            return "json";
+        }
+
+        @Override
+        public List<String> extensions() {
+            return List.of();
+        }
+
+        @Override
+        public List<Option<?>> readOptions() {
+            return TableOptions.OF_ANY_TABLE;
+        }
+
+        @Override
+        public boolean recognises(Input input, Options options) {
+            return hasTemplate(options);
+        }
+
+        @Override
+        public void read(Input input, ReadContext context, ItemSink sink) {
+            new JsonTable(input, TemplateReader.read(context.options()), context, sink).read();
+        }
+    }
 }

@@ -16,12 +16,15 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.connectors.BoltConnector;
+import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.config.Setting;
 import org.neo4j.graphdb.schema.ConstraintDefinition;
 import org.neo4j.graphdb.schema.IndexType;
 import org.neo4j.harness.Neo4j;
@@ -43,7 +46,7 @@ public final class Db implements BeforeEachCallback, AutoCloseable {
             imports = Files.createDirectory(home.resolve("import"));
             Path plugins = Files.createDirectory(home.resolve("plugins"));
             Files.copy(Project.jar(), plugins.resolve("graphspec.jar"));
-            neo4j = settings.apply(Neo4jBuilders.newInProcessBuilder(home)
+            neo4j = settings.apply(withoutFleet(Neo4jBuilders.newInProcessBuilder(home))
                             .withDisabledServer()
                             .withConfig(GraphDatabaseSettings.udc_enabled, false)
                             .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
@@ -54,6 +57,30 @@ public final class Db implements BeforeEachCallback, AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Keeps the newer server line from announcing itself on the network. The older one has no such settings. */
+    public static Map<Setting<?>, Object> fleetOff() {
+        if (Project.runsOnNeo4j5()) {
+            return Map.of();
+        }
+        try {
+            Class<?> manager = Class.forName("org.neo4j.fleetmanagement.FleetManagementSettings");
+            return Map.of(
+                    (Setting<?>) manager.getField("fleet_manager_enabled").get(null), false,
+                    (Setting<?>) BoltConnector.class
+                                    .getField("enable_discovery")
+                                    .get(null),
+                            false);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Neo4jBuilder withoutFleet(Neo4jBuilder builder) {
+        fleetOff().forEach((setting, value) -> builder.withConfig((Setting<Object>) setting, value));
+        return builder;
     }
 
     /** The one database that tests share, since a start takes seconds. */
@@ -68,6 +95,10 @@ public final class Db implements BeforeEachCallback, AutoCloseable {
     /** A database of the caller's own, for other settings. */
     public static Db start(UnaryOperator<Neo4jBuilder> settings) {
         return new Db(settings);
+    }
+
+    public DatabaseManagementService server() {
+        return neo4j.databaseManagementService();
     }
 
     public GraphDatabaseService service() {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** The files that the build points the tests to. */
 public final class Project {
@@ -25,6 +26,19 @@ public final class Project {
         String folder = System.getProperty("graphspec.data", "");
         assumeTrue(!folder.isEmpty(), "needs -Dgraphspec.data");
         return Path.of(folder, path);
+    }
+
+    public static boolean runsOnNeo4j5() {
+        return System.getProperty("neo4j.version", "5").startsWith("5");
+    }
+
+    /** Copies APOC into a plugin folder. */
+    public static void installApoc(Path plugins) throws IOException {
+        try (Stream<Path> jars = Files.list(root().resolve("it-tests/target/apoc"))) {
+            for (Path jar : jars.toList()) {
+                Files.copy(jar, plugins.resolve(jar.getFileName()));
+            }
+        }
     }
 
     public static byte[] bytes(Path file) {

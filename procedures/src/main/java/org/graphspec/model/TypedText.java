@@ -8,6 +8,7 @@ import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.Temporal;
 import java.util.Base64;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class TypedText {
             time("Time", "12:50:35+01:00", OffsetTime::parse),
             time("LocalDateTime", "2024-02-29T12:50:35", LocalDateTime::parse),
             time("OffsetDateTime", "2024-02-29T12:50:35+01:00", OffsetDateTime::parse),
-            time("ZonedDateTime", "2024-02-29T12:50:35+01:00[Europe/Paris]", ZonedDateTime::parse),
+            time("ZonedDateTime", "2024-02-29T12:50:35+01:00[Europe/Paris]", TypedText::parseZoned),
             Map.entry("Duration", new Type("P1M2DT3H4.5S", Spans::parse)),
             Map.entry("Point", new Type("SRID=4326;POINT (4.9 52.4)", TypedText::parsePoint)),
             Map.entry(
@@ -134,6 +135,15 @@ public final class TypedText {
             return list.elements().stream().map(TypedText::print).collect(Collectors.joining(", ", "[", "]"));
         }
         return value.isNull() ? "null" : value.toString();
+    }
+
+    /** Java would move a time whose offset is not its zone's, and say nothing. */
+    private static ZonedDateTime parseZoned(String text) {
+        OffsetDateTime written = OffsetDateTime.parse(text, DateTimeFormatter.ISO_ZONED_DATE_TIME);
+        return ZonedDateTime.ofStrict(
+                written.toLocalDateTime(),
+                written.getOffset(),
+                ZonedDateTime.parse(text).getZone());
     }
 
     private static double parseFloat(String text) {

@@ -1,0 +1,79 @@
+package org.graphspec.it;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+
+/** A seeded graph of any size: items with a unique {@code sku}, and links between distinct pairs of them. */
+public record Generated(int nodes, int relationships, Layout layout, int changeEvery) {
+    public enum Layout {
+        SPREAD,
+        HUB_OUT,
+        HUB_IN
+    }
+
+    public static Generated spread(int nodes, int relationships) {
+        return new Generated(nodes, relationships, Layout.SPREAD, 0);
+    }
+
+    /** The same graph with another value in every hundredth node and relationship. */
+    public Generated changed() {
+        return new Generated(nodes, relationships, layout, 100);
+    }
+
+    public static String sku(int node) {
+        return "sku-" + Integer.toHexString(node * 0x9E3779B1);
+    }
+
+    public String nodeProps(int node) {
+        return "{\"sku\":\"" + sku(node) + "\",\"name\":\"Item number " + node + "\",\"price\":" + (node % 1000 + 0.5)
+                + ",\"stock\":" + value(node) + "}";
+    }
+
+    public String relationshipProps(int relationship) {
+        return "{\"weight\":" + value(relationship) + "}";
+    }
+
+    private int value(int number) {
+        return number % 97 + (changeEvery > 0 && number % changeEvery == 0 ? 1000 : 0);
+    }
+
+    /** Neither end follows the order of the nodes, nor of the other end. */
+    public int start(int relationship) {
+        return layout == Layout.SPREAD
+                ? shuffled(relationship % nodes)
+                : layout == Layout.HUB_OUT ? 0 : relationship + 1;
+    }
+
+    public int end(int relationship) {
+        if (layout != Layout.SPREAD) {
+            return layout == Layout.HUB_OUT ? relationship + 1 : 0;
+        }
+        int first = new SplittableRandom(relationship % nodes).nextInt(nodes);
+        return shuffled((first + relationship / nodes) % nodes);
+    }
+
+    private int shuffled(int node) {
+        return (int) (node * 1_000_000_007L % nodes);
+    }
+
+    /** Writes the object form, one item a line. */
+    public Path write(Path file) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("{\"nodes\":[\n");
+            for (int i = 0; i < nodes; i++) {
+                out.write((i == 0 ? "" : ",\n") + "{\"labels\":[\"Item\"],\"props\":" + nodeProps(i)
+                        + ",\"match\":[\"sku\"]}");
+            }
+            out.write("\n],\"rels\":[\n");
+            for (int i = 0; i < relationships; i++) {
+                out.write((i == 0 ? "" : ",\n") + "{\"start\":" + start(i) + ",\"end\":" + end(i)
+                        + ",\"type\":\"LINKS\",\"props\":" + relationshipProps(i) + "}");
+            }
+            out.write("\n]}\n");
+        }
+        return file;
+    }
+}

@@ -1,0 +1,70 @@
+package org.graphspec.format.egf;
+
+import java.io.IOException;
+import java.io.Reader;
+import org.graphspec.model.Code;
+import org.graphspec.model.Place;
+import org.graphspec.model.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Splits text at LF or CRLF. A lone CR is data, which rules out {@link BufferedReader}. */
+final class Lines {
+    static final int MAX_LENGTH = 50_000_000;
+
+    private final Reader text;
+    private final Place file;
+    private final char[] buffer = new char[8192];
+    private int position;
+    private int filled;
+    private int number;
+
+    /** @param file names an included file in messages; {@link Place#NOWHERE} for the document itself */
+    Lines(Reader text, Place file) {
+        this.text = text;
+        this.file = file;
+    }
+
+    /** A place on the line that was read last. */
+    Place place(int column) {
+        return file.at(number, column);
+    }
+
+    /** Null at the end. */
+    @Nullable
+    String next() throws IOException {
+        if (!fill()) {
+            return null;
+        }
+        number++;
+        StringBuilder line = new StringBuilder();
+        do {
+            int start = position;
+            while (position < filled && buffer[position] != '\n') {
+                position++;
+            }
+            line.append(buffer, start, position - start);
+            checkLength(line, place(1));
+            if (position < filled) {
+                position++;
+                boolean crlf = !line.isEmpty() && line.charAt(line.length() - 1) == '\r';
+                return line.substring(0, line.length() - (crlf ? 1 : 0));
+            }
+        } while (fill());
+        return line.toString();
+    }
+
+    static void checkLength(CharSequence text, Place place) {
+        if (text.length() > MAX_LENGTH) {
+            throw new Refusal(
+                    Code.LIMIT, place, "the text is longer than the limit of " + MAX_LENGTH + " characters. Split it.");
+        }
+    }
+
+    private boolean fill() throws IOException {
+        if (position == filled) {
+            position = 0;
+            filled = Math.max(0, text.read(buffer));
+        }
+        return filled > 0;
+    }
+}

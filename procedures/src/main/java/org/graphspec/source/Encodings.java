@@ -5,8 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Option;
 import org.graphspec.model.Texts;
@@ -54,11 +58,11 @@ final class Encodings {
 
     /** Every format has ASCII punctuation, which a wide encoding pads with zeros on one side. */
     private static @Nullable Charset evident(byte[] head) {
-        if (head.length >= 4 && head[1] == 0 && head[2] == 0 && (head[0] == 0) != (head[3] == 0)) {
-            boolean wide = head.length % 4 == 0 && (head.length == 4 || head[head[0] == 0 ? 4 : 7] == 0);
-            if (wide) {
-                return head[0] == 0 ? UTF_32BE : UTF_32LE;
-            }
+        if (areCodePoints(head, ByteOrder.LITTLE_ENDIAN)) {
+            return UTF_32LE;
+        }
+        if (areCodePoints(head, ByteOrder.BIG_ENDIAN)) {
+            return UTF_32BE;
         }
         int little = 0;
         int big = 0;
@@ -71,5 +75,12 @@ final class Encodings {
             return null;
         }
         return little > big ? UTF_16LE : UTF_16BE;
+    }
+
+    private static boolean areCodePoints(byte[] head, ByteOrder order) {
+        IntBuffer units = ByteBuffer.wrap(head).order(order).asIntBuffer();
+        return head.length % Integer.BYTES == 0
+                && IntStream.range(0, units.limit()).map(units::get).allMatch(Character::isValidCodePoint)
+                && IntStream.range(0, units.limit()).map(units::get).anyMatch(unit -> unit > 0 && unit < 0x80);
     }
 }

@@ -1,0 +1,112 @@
+package org.graphspec.format.tg;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.graphspec.model.Code;
+import org.graphspec.model.Options;
+import org.graphspec.model.Refusal;
+import org.graphspec.model.Texts;
+
+/** URIs from names and back. A child's URI is its parent's, a slash and its escaped name. */
+final class Uris {
+    static final String DATABASE_ROOT = "http:/";
+    static final String DEFAULT_BASE = "tg:/";
+
+    /** It keeps a URI within what an index on it can hold, and a long chain of names from costing its square. */
+    static final int MAX_LENGTH = 4000;
+
+    private static final String ANONYMOUS = "bnode://tg-";
+    private static final Pattern LAYER0 = Pattern.compile("http://www\\.simantics\\.org/Layer0(?:-[^/]*)?/(\\w+)");
+    private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[^\\s\\p{Cc}\\p{Cs}]+");
+    private static final Pattern LONE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+
+    private Uris() {}
+
+    /** The option {@code base}, without a final slash. */
+    static Optional<String> base(Options options) {
+        return options.find(TgFormats.BASE).map(base -> {
+            if (base.length() > MAX_LENGTH || !ABSOLUTE.matcher(base).matches()) {
+                throw new Refusal(
+                        Code.BAD_OPTION,
+                        Options.place(TgFormats.BASE.name()),
+                        Texts.quote(base) + " is not an absolute URI. Give one such as 'http://example.org/models'.");
+            }
+            return base.endsWith("/") && !base.endsWith(":/") ? base.substring(0, base.length() - 1) : base;
+        });
+    }
+
+    /** Escapes all but ASCII letters, digits and {@code -._~}. */
+    static String child(String parent, String name) {
+        return parent + "/"
+                + URLEncoder.encode(name, UTF_8)
+                        .replace("+", "%20")
+                        .replace("*", "%2A")
+                        .replace("%7E", "~");
+    }
+
+    /** Empty if there is none. */
+    static String parent(String uri) {
+        return uri.substring(0, Math.max(0, uri.lastIndexOf('/')));
+    }
+
+    static String name(String uri) {
+        String escaped = uri.substring(uri.lastIndexOf('/') + 1);
+        return escaped.indexOf('%') < 0
+                ? escaped
+                : URLDecoder.decode(
+                        LONE_PERCENT.matcher(escaped).replaceAll("%25").replace("+", "%2B"), UTF_8);
+    }
+
+    /** Whether {@code uri} is one of {@code tops} or lies below one. */
+    static boolean isWithin(String uri, Set<String> tops) {
+        String above = uri.length() > MAX_LENGTH ? "" : uri;
+        while (!above.isEmpty() && !tops.contains(above)) {
+            above = parent(above);
+        }
+        return !above.isEmpty();
+    }
+
+    /** The name of a resource of Layer0, in any version; empty for any other. */
+    static String layer0Name(String uri) {
+        Matcher matcher = LAYER0.matcher(uri);
+        return matcher.matches() ? matcher.group(1) : "";
+    }
+
+    /** How the URIs of a model's anonymous resources start. */
+    static String anonymousPrefix(String model) {
+        return ANONYMOUS + digest(model.getBytes(UTF_8)) + "-";
+    }
+
+    static boolean isAnonymous(String uri) {
+        return uri.startsWith(ANONYMOUS);
+    }
+
+    static String digest(byte[] content) {
+        return HexFormat.of().toHexDigits(hash(content));
+    }
+
+    /** Stored names are made of it, so this never changes. */
+    static long hash(byte[] content) {
+        try {
+            return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(content))
+                    .getLong();
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** For messages, where a URI is of use only in full. */
+    static String quote(String uri) {
+        return "'" + Texts.printable(uri, 400) + "'";
+    }
+}

@@ -24,6 +24,9 @@ final class CypherCommand extends WritingCommand {
             description = "Puts the script between :begin and :commit. Default: each statement commits.")
     private boolean singleTransaction;
 
+@CommandLine.Option(names = "--inline", description = "Puts the values in the statements, for a client without :param. Slower to run.")
+private boolean inline;
+
     @Override
     void run(Report report, Warnings warnings) throws IOException {
         Map<String, Object> config = flags.config(Statements.OPTIONS);
@@ -34,7 +37,7 @@ final class CypherCommand extends WritingCommand {
         try (Document document = ReadFlags.read(file, options, report::add)) {
             Script script = new Script(document, options, warnings);
             try (Output out = Output.open(output)) {
-                script.writeTo(new OutputStreamWriter(out.stream(), UTF_8), singleTransaction);
+                script.writeTo(new OutputStreamWriter(out.stream(), UTF_8), inline, singleTransaction);
                 out.commit();
             }
         }

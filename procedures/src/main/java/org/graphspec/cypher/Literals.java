@@ -1,9 +1,18 @@
 package org.graphspec.cypher;
 
+import java.util.ArrayList;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetTime;
+import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.StringJoiner;
@@ -20,7 +29,6 @@ import org.graphspec.model.Value;
  */
 final class Literals {
     private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\++[uU]");
-    private static final List<String> AXES = List.of("x", "y", "z");
 
     private Literals() {}
 
@@ -48,41 +56,95 @@ final class Literals {
     }
 
     static String of(Data data) {
+        return of(data, UnaryOperator.identity());
+    }
+
+    static String of(Value value) {
+        return of(value, UnaryOperator.identity());
+    }
+
+    /** An expression in which {@code atom} has replaced each plain literal: a string, a number, a boolean or a list of them. */
+    static String of(Data data, UnaryOperator<String> atom) {
         if (data instanceof Data.Scalar scalar) {
-            return of(scalar.value());
+            return of(scalar.value(), atom);
         }
         if (data instanceof Data.Rows list) {
-            return list.rows().stream().map(Literals::of).collect(Collectors.joining(",\n  ", "[\n  ", "\n]"));
+            return list.rows().stream().map(row -> of(row, atom)).collect(Collectors.joining(",\n  ", "[\n  ", "\n]"));
         }
         StringJoiner map = new StringJoiner(", ", "{", "}");
         if (data instanceof Data.Fields record) {
-            record.fields().forEach((name, field) -> map.add(name + ": " + of(field)));
+            record.fields().forEach((name, field) -> map.add(name + ": " + of(field, atom)));
         } else {
-            ((Data.Properties) data).values().forEach((key, value) -> map.add(name(key) + ": " + of(value)));
+            ((Data.Properties) data).values().forEach((key, value) -> map.add(name(key) + ": " + of(value, atom)));
         }
         return map.toString();
     }
 
-    /** Bytes have no literal: {@link Script} refuses them beforehand. */
-    static String of(Value value) {
+    /** What the value holds that Cypher text cannot spell, if anything. */
+    static Optional<String> unspellable(Value value) {
+        if (value instanceof Value.ListOf list) {
+            return list.elements().stream().flatMap(each -> unspellable(each).stream()).findFirst();
+        }
+        if (value instanceof Value.Time time && hasOffsetSeconds(time.value()) && namedZone(time.value()) == null) {
+            return Optional.of("a time whose offset has seconds");
+        }
+        return value instanceof Value.Bytes ? Optional.of("bytes") : Optional.empty();
+    }
+
+    private static String of(Value value, UnaryOperator<String> atom) {
         if (value instanceof Value.Text text) {
-            return string(text.value());
+            return atom.apply(string(text.value()));
         } else if (value instanceof Value.ListOf list) {
-            return list.elements().stream().map(Literals::of).collect(Collectors.joining(", ", "[", "]"));
+            boolean plain = list.elements().stream().allMatch(Literals::isPlain);
+            String text = list.elements().stream()
+                    .map(each -> plain ? of(each) : of(each, atom))
+                    .collect(Collectors.joining(", ", "[", "]"));
+            return plain ? atom.apply(text) : text;
         } else if (value instanceof Value.Time time) {
-            return function(time.value()) + "(" + string(TypedText.print(value)) + ")";
+            return time(time.value(), atom);
         } else if (value instanceof Value.Span span) {
-            return "duration({months: " + span.months() + ", days: " + span.days() + ", seconds: " + span.seconds()
-                    + ", nanoseconds: " + span.nanos() + "})";
+            return call("duration", List.of("months", "days", "seconds", "nanoseconds"),
+                    List.of(span.months(), span.days(), span.seconds(), span.nanos()), atom);
         } else if (value instanceof Value.Point point) {
-            return IntStream.range(0, point.coordinates().size())
-                    .mapToObj(i -> AXES.get(i) + ": " + point.coordinates().get(i))
-                    .collect(Collectors.joining(", ", "point({srid: " + point.srid() + ", ", "})"));
+            List<Object> parts = new ArrayList<>(List.of(point.srid()));
+            parts.addAll(point.coordinates());
+            return call("point", List.of("srid", "x", "y", "z"), parts, atom);
         } else if (value instanceof Value.Bytes) {
             throw new IllegalArgumentException("bytes have no literal");
         }
         // Cypher spells null, booleans and numbers as Java does, NaN and Infinity included.
-        return TypedText.print(value);
+        return isPlain(value) ? atom.apply(TypedText.print(value)) : TypedText.print(value);
+    }
+
+    private static boolean isPlain(Value value) {
+        return value instanceof Value.Real real
+                ? Double.isFinite(real.value())
+                : value instanceof Value.Text || value instanceof Value.Int || value instanceof Value.Bool || value.isNull();
+    }
+
+    private static String call(String function, List<String> keys, List<?> literals, UnaryOperator<String> atom) {
+        return IntStream.range(0, literals.size())
+                .mapToObj(i -> keys.get(i) + ": " + atom.apply(literals.get(i).toString()))
+                .collect(Collectors.joining(", ", function + "({", "})"));
+    }
+
+    /** An instant stands in where the text of a local time would be refused, or has two meanings. */
+    private static String time(Temporal time, UnaryOperator<String> atom) {
+        ZoneId zone = namedZone(time);
+        if (zone != null && (hasOffsetSeconds(time) || zone.getRules().getValidOffsets(LocalDateTime.from(time)).size() > 1)) {
+            Instant instant = Instant.from(time);
+            return call("datetime", List.of("epochSeconds", "nanosecond", "timezone"),
+                    List.of(instant.getEpochSecond(), instant.getNano(), string(zone.getId())), atom);
+        }
+        return function(time) + "(" + atom.apply(string(time.toString())) + ")";
+    }
+
+    private static @Nullable ZoneId namedZone(Temporal time) {
+        return time instanceof ZonedDateTime zoned && !(zoned.getZone() instanceof ZoneOffset) ? zoned.getZone() : null;
+    }
+
+    private static boolean hasOffsetSeconds(Temporal time) {
+        return time.isSupported(ChronoField.OFFSET_SECONDS) && time.get(ChronoField.OFFSET_SECONDS) % 60 != 0;
     }
 
     private static String function(Temporal time) {

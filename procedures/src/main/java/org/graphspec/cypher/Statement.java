@@ -1,5 +1,6 @@
 package org.graphspec.cypher;
 
+import java.util.function.BiFunction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -41,9 +42,9 @@ public final class Statement {
         return map;
     }
 
-    /** The statement with a literal in the place of each parameter. */
-    String textWithLiterals() {
-        return fill(name -> Literals.of(requireNonNull(parameters.get(name))));
+    /** The statement with an expression in the place of each parameter. */
+    String text(BiFunction<String, Data, String> expression) {
+        return fill(name -> expression.apply(name, requireNonNull(parameters.get(name))));
     }
 
     private String fill(UnaryOperator<String> spelling) {

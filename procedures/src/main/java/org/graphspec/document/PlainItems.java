@@ -1,5 +1,6 @@
 package org.graphspec.document;
 
+import org.graphspec.model.State;
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -135,17 +136,19 @@ public final class PlainItems {
                 : new Identity(((NodeItem) item).matchLabels(), -1, -1, match);
     }
 
-    private Item add(Item earlier, Item later) {
+    private static List<String> labels(Item item) { return item instanceof NodeItem node ? node.labels() : List.of(); }
+
+private Item add(Item earlier, Item later) {
         Map<String, Value> stored = new LinkedHashMap<>(earlier.body().props());
         stored.values().removeIf(Value::isNull);
         Map<String, Value> props = new LinkedHashMap<>(earlier.body().props());
-        props.putAll(document.combiner().combine(stored, later.body().props()));
+        props.putAll(document.combiner().combine(new State(labels(earlier), stored), new State(labels(later), later.body().props())));
         Body body = earlier.body().withProps(props);
         if (earlier instanceof RelItem each) {
             return new RelItem(each.place(), each.start(), each.type(), each.end(), body);
         }
         NodeItem node = (NodeItem) earlier;
-        List<String> labels = Stream.concat(node.labels().stream(), ((NodeItem) later).labels().stream())
+        List<String> labels = Stream.concat(node.labels().stream(), labels(later).stream())
                 .distinct()
                 .toList();
         return new NodeItem(node.place(), labels, node.matchLabels(), body, node.id());

@@ -39,7 +39,7 @@ final class Awkward {
              time: time('12:00:00.000000001-03:30'), local: localdatetime('2024-02-29T00:00'),
              offset: datetime('2024-02-29T12:00+05:45'), utc: datetime('2024-02-29T12:00Z'),
              summer: datetime('2024-10-27T02:30+02:00[Europe/Paris]'),
-             winter: datetime('2024-10-27T02:30+01:00[Europe/Paris]'),
+             winter: datetime({epochSeconds: 1729992600, nanosecond: 1, timezone: 'Europe/Paris'}),
              old: datetime('1880-01-01T00:00[Europe/Paris]'),
              span: duration({months: -14, days: 3, seconds: -1, nanoseconds: 5}), still: duration('PT0S'),
              long: duration({seconds: 9007199254740993}), days: [date('2024-01-01')], spans: [duration('P1D')],

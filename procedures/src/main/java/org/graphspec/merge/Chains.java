@@ -1,74 +1,71 @@
 package org.graphspec.merge;
 
-import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
-import com.carrotsearch.hppc.LongHashSet;
-import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.LongLongHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongPredicate;
 import org.graphspec.model.Meter;
 
-/** A multimap from long keys to ids, at about 40 bytes an entry. */
+/** A multimap from long keys to ids. Most keys have one id, which then costs one slot of one table. */
 final class Chains {
-    private static final int ENTRY_BYTES = 48;
-    private static final int END = -1;
+    private static final int ENTRY_BYTES = 40;
+    private static final int LIST_BYTES = 64;
+    private static final long ABSENT = -1;
 
     private final Meter meter;
-    private final LongIntHashMap heads = new LongIntHashMap();
-    private final LongArrayList ids = new LongArrayList();
-    private final IntArrayList next = new IntArrayList();
-    /** At a chain's head, its length. */
-    private final IntArrayList lengths = new IntArrayList();
+    /** An id; or below ABSENT, a position in {@code several}. */
+    private final LongLongHashMap entries = new LongLongHashMap();
+
+    private final List<LongArrayList> several = new ArrayList<>();
 
     Chains(Meter meter) {
         this.meter = meter;
     }
 
-    int entries() {
-        return ids.size();
+    int keys() {
+        return entries.size();
     }
 
     void add(long key, long id) {
         meter.reserve(ENTRY_BYTES);
-        int slot = heads.indexOf(key);
-        int head = END;
-        if (heads.indexExists(slot)) {
-            head = heads.indexReplace(slot, ids.size());
+        int slot = entries.indexOf(key);
+        if (!entries.indexExists(slot)) {
+            entries.indexInsert(slot, key, id);
+        } else if (entries.indexGet(slot) < ABSENT) {
+            list(entries.indexGet(slot)).add(id);
         } else {
-            heads.indexInsert(slot, key, ids.size());
+            meter.reserve(LIST_BYTES);
+            several.add(LongArrayList.from(entries.indexGet(slot), id));
+            entries.indexReplace(slot, ABSENT - several.size());
         }
-        ids.add(id);
-        next.add(head);
-        lengths.add(head == END ? 1 : lengths.get(head) + 1);
     }
 
     int length(long key) {
-        int head = heads.getOrDefault(key, END);
-        return head == END ? 0 : lengths.get(head);
+        long entry = entries.getOrDefault(key, ABSENT);
+        return entry == ABSENT ? 0 : entry > ABSENT ? 1 : list(entry).size();
     }
 
-    /** Shows each of the key's ids once to {@code keep}, which must not add any, and drops those that it turns down. */
+    /** Shows each of the key's ids once to {@code keep}, lowest first, and drops those that it turns down. */
     void retain(long key, LongPredicate keep) {
-        int head = heads.getOrDefault(key, END);
-        if (head == END) {
-            return;
-        }
-        LongHashSet seen = lengths.get(head) > 1 ? new LongHashSet() : null;
-        int kept = 0;
-        int last = END;
-        // The ids that stay move up to the chain's first entries, and the rest of it is cut off.
-        for (int entry = head; entry != END; entry = next.get(entry)) {
-            long id = ids.get(entry);
-            if ((seen == null || seen.add(id)) && keep.test(id)) {
-                last = last == END ? head : next.get(last);
-                ids.set(last, id);
-                kept++;
+        long entry = entries.getOrDefault(key, ABSENT);
+        if (entry > ABSENT && !keep.test(entry)) {
+            entries.remove(key);
+        } else if (entry < ABSENT) {
+            LongArrayList list = list(entry);
+            long[] ids = list.toArray();
+            Arrays.sort(ids);
+            list.elementsCount = 0;
+            for (int i = 0; i < ids.length; i++) {
+                if ((i == 0 || ids[i] != ids[i - 1]) && keep.test(ids[i])) {
+                    list.add(ids[i]);
+                }
             }
         }
-        if (kept == 0) {
-            heads.remove(key);
-        } else {
-            next.set(last, END);
-            lengths.set(head, kept);
-        }
+    }
+
+    private LongArrayList list(long entry) {
+        return several.get((int) (ABSENT - entry - 1));
     }
 }

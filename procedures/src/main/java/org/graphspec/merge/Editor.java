@@ -42,7 +42,9 @@ final class Editor {
     void update(Place place, @Nullable Link link, Found found, Step.@Nullable OnMatch write) {
         Kind kind = link == null ? Kind.NODE : Kind.RELATIONSHIP;
         long id = found.id();
-        State before = found.state();
+        State before = found.state() != null || write == null || isPlainlyThere(id, write)
+                ? found.state()
+                : target.read(kind, id);
         State after = apply(write, before);
         if (after != null && !(link == null && session.isOwnNode(id))) {
             // Only what differs is written, so the comparison must hold until the commit.
@@ -61,6 +63,14 @@ final class Editor {
             wrote(id, link, before, after);
             journal.add(new Change(place, id, link, before, after));
         }
+    }
+
+    /** A relationship's one or two properties are quicker to ask for than all of them. */
+    private boolean isPlainlyThere(long relationship, Step.OnMatch write) {
+        return write.keepOnly() == null
+                && !write.combine()
+                && write.set().size() <= 2
+                && (write.set().isEmpty() || target.surelyHas(relationship, write.set()));
     }
 
     private @Nullable State apply(Step.@Nullable OnMatch write, @Nullable State before) {

@@ -130,7 +130,7 @@ final class LabelLookup {
                             ? found.add(new Found(id, node))
                             : probes.ofNode(node).contains(fingerprint));
         });
-        return Found.inOrder(found);
+        return found;
     }
 
     private List<Found> seek(Session session, Shape shape, List<Map<String, Value>> sought, Map<String, Value> match) {
@@ -196,7 +196,7 @@ final class LabelLookup {
                 known.candidates().add(id);
             }
         }
-        if (tableIsOptional && table != null && table.entries() > MOST_ENTRIES) {
+        if (tableIsOptional && table != null && table.keys() > MOST_ENTRIES) {
             forget();
             nextCountAt = items;
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
+import org.graphspec.model.BadValue;
 import org.graphspec.model.Meter;
 import org.graphspec.model.State;
 import org.graphspec.model.Texts;
@@ -17,6 +18,7 @@ import org.neo4j.graphdb.ConstraintViolationException;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 
@@ -47,6 +49,21 @@ final class LiveTarget implements Target {
     @Override
     public @Nullable State read(Kind kind, long id) {
         return store.read(kind, id);
+    }
+
+    @Override
+    public boolean surelyHas(long relationship, Map<String, Value> values) {
+        try {
+            Entity entity = store.entity(Kind.RELATIONSHIP, relationship);
+            for (Map.Entry<String, Value> entry : values.entrySet()) {
+                if (!entry.getValue().equals(StoreValues.read(entity.getProperty(entry.getKey(), null)))) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (NotFoundException | BadValue deletedOrForeign) {
+            return false;
+        }
     }
 
     @Override

@@ -143,9 +143,8 @@ final class PartMerger {
 
     private void relationship(RelItem item, Step step, Link link) {
         Map<String, Value> match = step.match();
-        Step.OnMatch write = step.onMatch();
-        boolean compares = write != null && (!write.set().isEmpty() || write.keepOnly() != null || write.combine());
-        List<Found> found = match == null ? List.of() : session.relationships().find(link, match, compares);
+
+        List<Found> found = match == null ? List.of() : session.relationships().find(link, match);
         if (!found.isEmpty()) {
             update(item, step, link, found);
             return;

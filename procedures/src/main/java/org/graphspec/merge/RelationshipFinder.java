@@ -1,10 +1,8 @@
 package org.graphspec.merge;
 
-import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongIntHashMap;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +31,10 @@ final class RelationshipFinder {
     private final Target target;
     private final IdSet createdNodes;
     private final Meter meter;
-    /** Small numbers for nodes, so that two make an exact key. */
+    /** Small numbers for nodes with large ids, so that any two make an exact key. */
     private final LongIntHashMap numbers = new LongIntHashMap();
 
-    private final BitSet locked = new BitSet();
+    private final IdSet locked;
     private final IdSet known;
     private final Map<String, OfType> types = new HashMap<>();
     private boolean lastWasMissing;
@@ -46,23 +44,23 @@ final class RelationshipFinder {
         this.createdNodes = createdNodes;
         this.meter = meter;
         this.known = new IdSet(meter);
+        this.locked = new IdSet(meter);
     }
 
     /**
      * The matches, lowest id first. If there are none, no other transaction can merge one before this one ends: as MERGE
      * does, this locks both nodes and looks again.
      *
-     * @param withState whether the caller needs their properties
      */
-    List<Found> find(Link link, Map<String, Value> match, boolean withState) {
+    List<Found> find(Link link, Map<String, Value> match) {
         OfType type = type(link);
         if (createdNodes.contains(link.start()) || createdNodes.contains(link.end())) {
-            return type.matches(link, match, withState);
+            return type.matches(link, match);
         }
         // Misses come in runs, and then the look before the lock would be wasted.
         if (!lastWasMissing) {
             type.load(link, false);
-            List<Found> found = type.matches(link, match, withState);
+            List<Found> found = type.matches(link, match);
             if (!found.isEmpty()) {
                 return found;
             }
@@ -70,7 +68,7 @@ final class RelationshipFinder {
         lock(Math.min(link.start(), link.end()));
         lock(Math.max(link.start(), link.end()));
         type.load(link, true);
-        List<Found> found = type.matches(link, match, withState);
+        List<Found> found = type.matches(link, match);
         lastWasMissing = found.isEmpty();
         return found;
     }
@@ -101,9 +99,8 @@ final class RelationshipFinder {
     }
 
     private void lock(long node) {
-        if (!locked.get(number(node))) {
+        if (locked.add(node)) {
             target.lock(Kind.NODE, node);
-            locked.set(number(node));
         }
     }
 
@@ -112,25 +109,28 @@ final class RelationshipFinder {
     }
 
     private long pair(long start, long end) {
-        return (long) number(start) << 32 | number(end);
+        return (long) number(start) << 32 | Integer.toUnsignedLong(number(end));
     }
 
     private int number(long node) {
+        if (node <= Integer.MAX_VALUE) {
+            return (int) node;
+        }
         int slot = numbers.indexOf(node);
         if (numbers.indexExists(slot)) {
             return numbers.indexGet(slot);
         }
         meter.reserve(NODE_BYTES);
-        numbers.indexInsert(slot, node, numbers.size());
-        return numbers.size() - 1;
+        numbers.indexInsert(slot, node, -1 - numbers.size());
+        return -numbers.size();
     }
 
     /** What is known of each node's relationships of one type and direction. */
-    private static final class Side {
+    private final class Side {
         final Direction direction;
-        final LongHashSet read = new LongHashSet();
-        final LongHashSet readUnderLock = new LongHashSet();
-        final LongHashSet many = new LongHashSet();
+        final IdSet read = new IdSet(meter);
+        final IdSet readUnderLock = new IdSet(meter);
+        final IdSet many = new IdSet(meter);
 
         Side(Direction direction) {
             this.direction = direction;
@@ -185,12 +185,11 @@ final class RelationshipFinder {
                     keySets.remove(pair);
                 }
             });
-            meter.reserve(NODE_BYTES);
-            (!all ? side.many : locked.get(number(node)) ? side.readUnderLock : side.read).add(node);
+            (!all ? side.many : locked.contains(node) ? side.readUnderLock : side.read).add(node);
             return all;
         }
 
-        List<Found> matches(Link link, Map<String, Value> match, boolean withState) {
+        List<Found> matches(Link link, Map<String, Value> match) {
             long pair = pair(link);
             int parallels = between.length(pair);
             if (parallels == 0) {
@@ -200,7 +199,7 @@ final class RelationshipFinder {
             long key = filed ? Probes.fingerprint(pair, match.keySet(), match) : pair;
             List<Found> found = new ArrayList<>(1);
             (filed ? byValues : between).retain(key, id -> {
-                if (!withState && match.isEmpty()) {
+                if (match.isEmpty()) {
                     return found.add(new Found(id, null));
                 }
                 State state = target.read(Kind.RELATIONSHIP, id);
@@ -209,7 +208,7 @@ final class RelationshipFinder {
                 }
                 return state != null && (!filed || Probes.fingerprint(pair, match.keySet(), state.props()) == key);
             });
-            return Found.inOrder(found);
+            return found;
         }
 
         private boolean fileByValues(long pair, Set<String> keys) {

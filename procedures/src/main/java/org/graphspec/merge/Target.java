@@ -22,6 +22,11 @@ interface Target {
     @Nullable
     State read(Kind kind, long id);
 
+    /** Whether a relationship has just these values under their keys. False is always a safe answer. */
+    default boolean surelyHas(long relationship, Map<String, Value> values) {
+        return false;
+    }
+
     /** A superset of the nodes that have the label and the values, whose keys are those of an index. */
     LongArrayList seek(String label, Map<String, Value> values);
 

@@ -11,6 +11,9 @@ public record Shape(List<String> labels, List<String> keys) {
     }
 
     private static List<String> sorted(Collection<String> names) {
+        if (names.size() == 1) {
+            return List.of(names.iterator().next());
+        }
         String[] array = names.toArray(new String[0]);
         Arrays.sort(array);
         return List.of(array);

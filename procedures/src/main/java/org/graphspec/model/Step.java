@@ -103,13 +103,11 @@ public record Step(
     }
 
     private static Map<String, Value> withoutNulls(Map<String, Value> values) {
-        for (Value value : values.values()) {
-            if (value.isNull()) {
-                Map<String, Value> present = new LinkedHashMap<>(values);
-                present.values().removeIf(Value::isNull);
-                return present;
-            }
+        if (!values.containsValue(Value.NULL)) {
+            return values;
         }
-        return values;
+        Map<String, Value> present = new LinkedHashMap<>(values);
+        present.values().removeIf(Value::isNull);
+        return present;
     }
 }

@@ -31,7 +31,7 @@ public final class PropertyReader {
 
     /** Reads all of {@code object}, whose place is {@code place}, adding what is wrong to {@code problems}. */
     public Map<String, Value> readAll(Json.Obj object, Supplier<Place> place, List<Problem> problems) {
-        Map<String, Value> props = new LinkedHashMap<>();
+        Map<String, Value> props = new LinkedHashMap<>(object.keys().size() * 3 / 2 + 1);
         for (int i = 0; i < object.keys().size(); i++) {
             read(object.keys().get(i), object.values().get(i), props, place, problems);
         }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.graphspec.merge.Kind;
 import org.graphspec.model.Code;
 import org.graphspec.model.Place;
 import org.graphspec.model.Refusal;
@@ -38,7 +40,7 @@ final class TextCursor implements JsonCursor {
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .build();
 
-    private final JsonParser parser;
+    private final ParserBase parser;
     /** Whether the parser's current token has been looked at but not taken. */
     private boolean peeked;
 
@@ -48,7 +50,7 @@ final class TextCursor implements JsonCursor {
 
     TextCursor(Reader text) {
         try {
-            parser = FACTORY.createParser(text);
+            parser = (ParserBase) FACTORY.createParser(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -148,19 +150,19 @@ final class TextCursor implements JsonCursor {
     }
 
     private Json current() throws IOException {
-        JsonLocation location = parser.currentTokenLocation();
-        int line = location.getLineNr();
-        int column = location.getColumnNr();
+        // The same as currentTokenLocation(), without an object for every value.
+        int line = parser.getTokenLineNr();
+        int column = parser.getTokenColumnNr() - 1;
         if (++valuesRead > MAX_VALUES_IN_AN_ITEM || charactersRead > MAX_CHARACTERS_IN_AN_ITEM) {
             throw new Refusal(
                     Code.LIMIT,
-                    place(location),
+                    Place.line(line, column),
                     "one item holds more than the limit of " + MAX_VALUES_IN_AN_ITEM + " values or "
                             + MAX_CHARACTERS_IN_AN_ITEM + " characters. Split it.");
         }
         JsonToken token = parser.currentToken();
         if (token == null) {
-            throw new Refusal(Code.SYNTAX, place(location), "there is no JSON value here. Give one.");
+            throw new Refusal(Code.SYNTAX, Place.line(line, column), "there is no JSON value here. Give one.");
         }
         switch (token) {
             case START_OBJECT -> {

@@ -51,7 +51,7 @@ public record Extraction(Object document, long count, List<String> missing) {
     public static final List<Option<?>> OPTIONS = List.of(
             SHAPES, SHAPE, IGNORE_GRAPHS, CBD_DEFAULT_GRAPH, DEREFERENCE, MAX_FETCHES, Keys.OPTION, Mapping.NAMESPACE);
 
-    /** @param urls used only with {@code dereference: true} */
+    /** Extracts the entity. It opens {@code urls} only with {@code dereference: true}. */
     public static Extraction of(Transaction tx, @Nullable Object entity, Options options, Urls urls, Meter meter) {
         try {
             return run(Reading.of(tx, options, meter), entity, urls);

@@ -36,6 +36,8 @@ final class StoredQuads implements Quads {
     private final Map<Node, List<Quad>> ownQuads = new HashMap<>();
     private final Map<Quad, Set<Relationship>> walked = new HashMap<>();
 
+    private final Map<Term.Iri, RelationshipType[]> typesOf = new HashMap<>();
+
     /** For an inverse step from a literal: by predicate, all quads that have a literal. */
     private final Map<Term.Iri, HeldQuads> literals = new HashMap<>();
 
@@ -119,9 +121,11 @@ final class StoredQuads implements Quads {
     }
 
     private List<Quad> links(Node node, Direction direction, Term.Iri predicate) {
-        RelationshipType[] types = mapping.names(predicate).stream()
-                .map(RelationshipType::withName)
-                .toArray(RelationshipType[]::new);
+        RelationshipType[] types = typesOf.computeIfAbsent(
+                predicate,
+                iri -> mapping.names(iri).stream()
+                        .map(RelationshipType::withName)
+                        .toArray(RelationshipType[]::new));
         return types.length == 0 ? List.of() : read(node.getRelationships(direction, types));
     }
 

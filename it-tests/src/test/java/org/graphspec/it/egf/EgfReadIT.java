@@ -123,6 +123,13 @@ class EgfReadIT {
     }
 
     @Test
+    void refusesAnEmptyFileAndTerminalColours() {
+        assertThat(db.refusal("load", db.file("empty.egf", " \n"), Map.of())).contains("the document is empty");
+        assertThat(db.refusal("import", "\u001b[32m; note\n", Egf.FORMAT)).contains("control character");
+        assertThat(db.importing(Egf.export(db, Map.of()))).containsAllEntriesOf(Egf.NO_CHANGE);
+    }
+
+    @Test
     void forgivesInvisibleSpace() {
         db.importing("a \r\n\tk -> b \r\n \t\r\nb\t\r\n\tk v\r\n", Egf.FORMAT);
         db.assertGraph("CREATE (:Resource {uri: 'a'})-[:k]->(:Resource {uri: 'b', k: 'v'})");

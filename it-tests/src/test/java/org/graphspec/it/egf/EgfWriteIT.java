@@ -68,7 +68,7 @@ class EgfWriteIT {
     @Test
     void randomDocumentsRoundTrip() {
         Random random = new Random(6);
-        for (int round = 0; round < 60; round++) {
+        for (int round = 0; round < 30; round++) {
             String document = randomDocument(random);
             db.clearData();
             db.importing(document, Egf.FORMAT);

@@ -70,6 +70,17 @@ class ExtractDocumentIT {
     }
 
     @Test
+    void writesABinaryFormat() {
+        db.run(SHOP);
+        Object document = order(Map.of("shapes", ORDER, "format", "tg", "base", "http://example.org/Shop"))
+                .get("document");
+        assertThat(document).isInstanceOf(byte[].class);
+        db.clearData();
+        db.importing(document);
+        assertThat(db.value("MATCH (n) WHERE n.name = 'Pen' RETURN count(n)")).isEqualTo(1L);
+    }
+
+    @Test
     void takesTheIriOfAPlainNodeUnderAnyNamespace() {
         db.run(SHOP);
         Map<String, Object> config = Map.of("format", "ntriples", "namespace", "urn:shop:");

@@ -32,7 +32,7 @@ final class Stub implements AutoCloseable {
     private final List<String> requests = new CopyOnWriteArrayList<>();
 
     Stub() throws IOException {
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         server.createContext("/", this::answer);
         server.start();
         ProxySelector.setDefault(new ProxySelector() {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -53,7 +52,7 @@ final class Captions {
     }
 
     List<String> ofNode(State node, Match match) {
-        SortedMap<String, Value> props = shown(node.props());
+        Map<String, Value> props = shown(node.props());
         List<String> lines = new ArrayList<>();
         captionKey(props, match).ifPresent(key -> lines.add(caption(key, requireNonNull(props.remove(key)))));
         String kind = kind(node);
@@ -67,8 +66,8 @@ final class Captions {
         return withProperties(new ArrayList<>(List.of(line(type))), shown(props));
     }
 
-    private static SortedMap<String, Value> shown(Map<String, Value> props) {
-        SortedMap<String, Value> shown = new TreeMap<>(props);
+    private static Map<String, Value> shown(Map<String, Value> props) {
+        Map<String, Value> shown = new TreeMap<>(props);
         shown.keySet()
                 .removeIf(key ->
                         key.equals(Resources.GRAPHS) || (Resources.isReserved(key) && !key.equals(Resources.URI)));
@@ -78,7 +77,7 @@ final class Captions {
         return shown;
     }
 
-    private Optional<String> captionKey(SortedMap<String, Value> props, Match match) {
+    private Optional<String> captionKey(Map<String, Value> props, Match match) {
         List<String> candidates = new ArrayList<>(preferred);
         for (String usual : NAMING) {
             props.keySet().stream().filter(key -> localName(key).equals(usual)).forEach(candidates::add);
@@ -108,7 +107,7 @@ final class Captions {
         return line(text);
     }
 
-    private List<String> withProperties(List<String> lines, SortedMap<String, Value> props) {
+    private List<String> withProperties(List<String> lines, Map<String, Value> props) {
         if (showProperties) {
             props.entrySet().stream()
                     .limit(MAX_PROPERTIES)

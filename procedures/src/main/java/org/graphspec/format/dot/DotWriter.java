@@ -2,6 +2,7 @@ package org.graphspec.format.dot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +11,8 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.graphspec.format.GraphWriter;
 import org.graphspec.format.WriteContext;
@@ -22,8 +25,10 @@ import org.graphspec.model.Policy;
 import org.graphspec.model.RelItem;
 import org.graphspec.model.State;
 import org.graphspec.model.Step;
+import org.graphspec.model.Value;
+import org.jspecify.annotations.Nullable;
 
-/** Streams a graph as Graphviz DOT. Users' text appears only inside quoted labels. */
+/** Writes a graph as Graphviz DOT. Users' text appears only inside quoted labels. */
 final class DotWriter implements GraphWriter {
     private static final String OPENING = """
             digraph {
@@ -36,14 +41,22 @@ final class DotWriter implements GraphWriter {
     private static final List<String> FILLS =
             List.of("#dbeafe", "#fef3c7", "#dcfce7", "#fce7f3", "#ede9fe", "#ffedd5", "#ccfbf1", "#e5e7eb");
 
-    private static final int KIND_BYTES = 200;
+    private static final int ENTRY_BYTES = 200;
     private static final Policy POLICY = Policy.of(Options.NONE);
+
+    /** A later item with more properties gives the node a new caption. */
+    private record Drawn(int number, int properties) {
+        static final Drawn ARROW = new Drawn(-1, 0);
+    }
 
     private final Writer out;
     private final Meter meter;
     private final Captions captions;
     private final Map<String, String> fills = new HashMap<>();
-    private int index;
+    private final Map<String, Drawn> drawn = new HashMap<>();
+
+    /** For each node item, the node that stands for it. */
+    private final IntArrayList numbers = new IntArrayList();
 
     DotWriter(OutputStream out, WriteContext context) throws IOException {
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -55,14 +68,19 @@ final class DotWriter implements GraphWriter {
     @Override
     public void node(NodeItem node) throws IOException {
         meter.checkTermination();
-        int number = index++;
-        if (node.labels().contains(Prefixes.LABEL)) {
+        meter.reserve(Integer.BYTES * 2L);
+        Step step = Step.of(node, POLICY);
+        Drawn now = new Drawn(numbers.size(), step.onCreate().size());
+        Drawn before = drawnBefore(new TreeSet<>(node.matchLabels()).toString(), step, now);
+        int number = before == null ? now.number : before.number;
+        numbers.add(number);
+        if (node.labels().contains(Prefixes.LABEL) || (before != null && before.properties >= now.properties)) {
             return;
         }
-        State state = new State(node.labels(), Step.of(node, POLICY).onCreate());
+        State state = new State(node.labels(), step.onCreate());
         String kind = Captions.kind(state);
         if (!fills.containsKey(kind)) {
-            meter.reserve(KIND_BYTES + 2L * kind.length());
+            meter.reserve(ENTRY_BYTES + 2L * kind.length());
             fills.put(kind, FILLS.get(fills.size() % FILLS.size()));
         }
         List<String> lines = captions.ofNode(state, node.body().match());
@@ -72,12 +90,27 @@ final class DotWriter implements GraphWriter {
     @Override
     public void relationship(RelItem relationship) throws IOException {
         meter.checkTermination();
-        if (!relationship.type().equals(Resources.IN_GRAPH)) {
-            List<String> lines = captions.ofRelationship(
-                    relationship.type(), Step.of(relationship, POLICY).onCreate());
-            out.write("  n" + relationship.startIndex() + " -> n" + relationship.endIndex() + " [label=" + quote(lines)
-                    + "];\n");
+        Step step = Step.of(relationship, POLICY);
+        String arrow = "n" + numbers.get(relationship.startIndex()) + " -> n" + numbers.get(relationship.endIndex());
+        if (!relationship.type().equals(Resources.IN_GRAPH)
+                && drawnBefore(arrow + " " + relationship.type(), step, Drawn.ARROW) == null) {
+            List<String> lines = captions.ofRelationship(relationship.type(), step.onCreate());
+            out.write("  " + arrow + " [label=" + quote(lines) + "];\n");
         }
+    }
+
+    /** Items that match alike, as the rows of a table often do, are one thing in the database and in the picture. */
+    private @Nullable Drawn drawnBefore(String kind, Step step, Drawn now) {
+        Map<String, Value> match = step.match();
+        if (match == null) {
+            return null;
+        }
+        String identity = kind + " " + new TreeMap<>(match);
+        Drawn before = drawn.putIfAbsent(identity, now);
+        if (before == null) {
+            meter.reserve(ENTRY_BYTES + 2L * identity.length());
+        }
+        return before;
     }
 
     @Override

@@ -69,7 +69,7 @@ final class Dates {
                     return (Temporal)
                             spelling.parseBest(text, OffsetDateTime::from, LocalDateTime::from, LocalDate::from);
                 } catch (DateTimeException e) {
-                    continue;
+                    // The next spelling may fit.
                 }
             }
         }

@@ -47,19 +47,27 @@ final class EgfParser {
     static EgfGraph parse(Source source, ReadContext context, ItemSink sink) throws IOException {
         EgfGraph graph = new EgfGraph(context.meter());
         Session session = new Session(graph, new Tags(), new Attachments(source, context), context, sink);
-        parse(session, source, Place.NOWHERE, PrefixScope.ofDefaults());
+        if (!parse(session, source, Place.NOWHERE, PrefixScope.ofDefaults())) {
+            throw new Refusal(
+                    Code.SYNTAX,
+                    Place.line(1, 1),
+                    "the document is empty. Check that it was written in full; for an empty graph, give a comment.");
+        }
         return graph;
     }
 
-    private static void parse(Session session, Source source, Place file, PrefixScope prefixes) throws IOException {
+    /** Tells whether the file has anything but white space. */
+    private static boolean parse(Session session, Source source, Place file, PrefixScope prefixes) throws IOException {
         try (Reader text = source.openText()) {
-            new EgfParser(session, source, new Lines(text, file), prefixes).readLines();
+            return new EgfParser(session, source, new Lines(text, file), prefixes).readLines();
         }
     }
 
-    private void readLines() throws IOException {
+    private boolean readLines() throws IOException {
+        boolean any = false;
         for (String line = lines.next(); line != null; line = lines.next()) {
             session.context().meter().checkTermination();
+            any = any || !line.isBlank();
             Place place = lines.place(1);
             try {
                 read(line, place);
@@ -67,6 +75,7 @@ final class EgfParser {
                 session.sink().report(Problem.error(Code.SYNTAX, place, e.reason()));
             }
         }
+        return any;
     }
 
     private void read(String line, Place place) throws IOException {
@@ -96,6 +105,11 @@ final class EgfParser {
                     + " property, or put text of several lines between >>> and <<<.");
         }
         refuseCarriageReturn(Escapes.trim(line));
+        if (Escapes.trim(line).chars().anyMatch(c -> c < ' ' && c != '\t')) {
+            subject = unnamed(place);
+            throw new BadValue(
+                    "the line " + Texts.quote(line) + " holds a control character. Remove it, or escape it.");
+        }
         if (line.startsWith(PREFIX)) {
             if (expand) {
                 Map.Entry<String, String> declared = prefixes.declare(line.substring(PREFIX.length()));
@@ -153,10 +167,9 @@ final class EgfParser {
         try {
             String key = name(line.substring(indent, space), "key");
             at = place.at(place.line(), space + 2);
-            Datum datum = reference ? new Datum.Reference(id(body)) : value(Escapes.unescape(tag), body, at);
-            if (datum instanceof Datum.Reference target) {
-                session.graph().subject(target.id(), at);
-            }
+            Datum datum = reference
+                    ? new Datum.Reference(session.graph().subject(id(body), at).id())
+                    : value(Escapes.unescape(tag), body, at);
             session.graph().add(owner, key, new EgfGraph.Line(datum, place), body.length());
         } catch (BadValue e) {
             Problem problem = Problem.error(at.equals(place) ? Code.BAD_NAME : Code.BAD_VALUE, at, e.reason());

@@ -31,7 +31,7 @@ final class StoredLines {
                             .add(datum);
                 }
             } catch (BadValue broken) {
-                continue;
+                // The property and the relationships still say what they show.
             }
         }
         return lines;

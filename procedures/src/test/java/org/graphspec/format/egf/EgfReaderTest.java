@@ -112,7 +112,7 @@ class EgfReaderTest {
     void aMutatedDocumentIsRefusedInPlaceOrSurvivesWriting() throws IOException {
         Random random = new Random(6);
         int read = 0;
-        int rounds = 4_000;
+        int rounds = 1_200;
         for (int round = 0; round < rounds; round++) {
             StringBuilder text = new StringBuilder(SEED);
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {

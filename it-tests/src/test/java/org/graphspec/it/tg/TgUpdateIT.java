@@ -118,7 +118,9 @@ class TgUpdateIT extends TgCase {
     @Test
     void aFileWithoutARootIsKnownByItsContentOrByTheOptionModel() {
         List<TgBuilder> saves = List.of(new TgBuilder(), new TgBuilder());
-        saves.forEach(file -> file.literal(file.resource(), PLANT + "save", saves.indexOf(file)));
+        for (int i = 0; i < saves.size(); i++) {
+            saves.get(i).literal(saves.get(i).resource(), PLANT + "save", i);
+        }
         assertThat(db.importing(saves.get(0).bytes()).get("warnings").toString())
                 .contains("Give the option model");
         assertUnchanged(db.importing(export(Map.of())));

@@ -5,7 +5,7 @@ import org.graphspec.model.Value;
 
 /** Rough heap sizes, for the meter. */
 final class Sizes {
-    private static final int OBJECT_BYTES = 48;
+    private static final long OBJECT_BYTES = 48;
 
     private Sizes() {}
 
@@ -14,7 +14,7 @@ final class Sizes {
     }
 
     static long of(Map<String, Value> props) {
-        long bytes = 3L * OBJECT_BYTES;
+        long bytes = 3 * OBJECT_BYTES;
         for (Value value : props.values()) {
             bytes += OBJECT_BYTES + of(value);
         }

@@ -38,7 +38,9 @@ final class RandomData {
     }
 
     private DataType type(List<DataType> open, int depth) {
-        Kind kind = Kind.values()[random.nextInt(depth > 3 ? 7 : 13)];
+        Kind kind = pick(Stream.of(Kind.values())
+                .filter(each -> depth <= 3 || each.isScalar())
+                .toList());
         Map<String, String> meta = random.nextInt(3) > 0
                 ? Map.of()
                 : switch (kind) {

@@ -24,8 +24,10 @@ final class CypherCommand extends WritingCommand {
             description = "Puts the script between :begin and :commit. Default: each statement commits.")
     private boolean singleTransaction;
 
-@CommandLine.Option(names = "--inline", description = "Puts the values in the statements, for a client without :param. Slower to run.")
-private boolean inline;
+    @CommandLine.Option(
+            names = "--inline",
+            description = "Puts the values in the statements, for a client without :param. Slower to run.")
+    private boolean inline;
 
     @Override
     void run(Report report, Warnings warnings) throws IOException {

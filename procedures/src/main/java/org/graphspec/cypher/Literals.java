@@ -1,27 +1,27 @@
 package org.graphspec.cypher;
 
-import java.util.ArrayList;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphspec.model.Texts;
 import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names and values as Cypher text, each on one line. Cypher expands Unicode escapes before it looks for quotes,
@@ -83,7 +83,9 @@ final class Literals {
     /** What the value holds that Cypher text cannot spell, if anything. */
     static Optional<String> unspellable(Value value) {
         if (value instanceof Value.ListOf list) {
-            return list.elements().stream().flatMap(each -> unspellable(each).stream()).findFirst();
+            return list.elements().stream()
+                    .flatMap(each -> unspellable(each).stream())
+                    .findFirst();
         }
         if (value instanceof Value.Time time && hasOffsetSeconds(time.value()) && namedZone(time.value()) == null) {
             return Optional.of("a time whose offset has seconds");
@@ -103,8 +105,11 @@ final class Literals {
         } else if (value instanceof Value.Time time) {
             return time(time.value(), atom);
         } else if (value instanceof Value.Span span) {
-            return call("duration", List.of("months", "days", "seconds", "nanoseconds"),
-                    List.of(span.months(), span.days(), span.seconds(), span.nanos()), atom);
+            return call(
+                    "duration",
+                    List.of("months", "days", "seconds", "nanoseconds"),
+                    List.of(span.months(), span.days(), span.seconds(), span.nanos()),
+                    atom);
         } else if (value instanceof Value.Point point) {
             List<Object> parts = new ArrayList<>(List.of(point.srid()));
             parts.addAll(point.coordinates());
@@ -119,7 +124,10 @@ final class Literals {
     private static boolean isPlain(Value value) {
         return value instanceof Value.Real real
                 ? Double.isFinite(real.value())
-                : value instanceof Value.Text || value instanceof Value.Int || value instanceof Value.Bool || value.isNull();
+                : value instanceof Value.Text
+                        || value instanceof Value.Int
+                        || value instanceof Value.Bool
+                        || value.isNull();
     }
 
     private static String call(String function, List<String> keys, List<?> literals, UnaryOperator<String> atom) {
@@ -131,10 +139,18 @@ final class Literals {
     /** An instant stands in where the text of a local time would be refused, or has two meanings. */
     private static String time(Temporal time, UnaryOperator<String> atom) {
         ZoneId zone = namedZone(time);
-        if (zone != null && (hasOffsetSeconds(time) || zone.getRules().getValidOffsets(LocalDateTime.from(time)).size() > 1)) {
+        if (zone != null
+                && (hasOffsetSeconds(time)
+                        || zone.getRules()
+                                        .getValidOffsets(LocalDateTime.from(time))
+                                        .size()
+                                > 1)) {
             Instant instant = Instant.from(time);
-            return call("datetime", List.of("epochSeconds", "nanosecond", "timezone"),
-                    List.of(instant.getEpochSecond(), instant.getNano(), string(zone.getId())), atom);
+            return call(
+                    "datetime",
+                    List.of("epochSeconds", "nanosecond", "timezone"),
+                    List.of(instant.getEpochSecond(), instant.getNano(), string(zone.getId())),
+                    atom);
         }
         return function(time) + "(" + atom.apply(string(time.toString())) + ")";
     }

@@ -1,14 +1,14 @@
 package org.graphspec.cypher;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.StringJoiner;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphspec.document.Document;
 import org.graphspec.document.PlainItems;
@@ -21,7 +21,6 @@ import org.graphspec.model.Policy;
 import org.graphspec.model.Problem;
 import org.graphspec.model.Step;
 import org.graphspec.model.Texts;
-import org.graphspec.model.Value;
 import org.graphspec.model.Warnings;
 
 /** A document's statements as a script for cypher-shell. */
@@ -46,7 +45,8 @@ public final class Script {
         Stream.of(step.match(), step.onCreate(), onMatch == null ? null : onMatch.set())
                 .filter(Objects::nonNull)
                 .flatMap(values -> values.entrySet().stream())
-                .flatMap(entry -> Literals.unspellable(entry.getValue()).stream().map(what -> Texts.quote(entry.getKey()) + " holds " + what))
+                .flatMap(entry -> Literals.unspellable(entry.getValue()).stream()
+                        .map(what -> Texts.quote(entry.getKey()) + " holds " + what))
                 .distinct()
                 .forEach(cause -> errors.add(Problem.error(
                         Code.UNSUPPORTED,
@@ -65,8 +65,11 @@ public final class Script {
         out.write(inOneTransaction ? ":begin\n" : "");
         while (statements.hasNext()) {
             StringBuilder commands = new StringBuilder();
-            String text = statements.next().text((name, data) ->
-                    !inline && data instanceof Data.Rows list && list.rows().size() > MAX_INLINE_ROWS
+            String text = statements
+                    .next()
+                    .text((name, data) -> !inline
+                                    && data instanceof Data.Rows list
+                                    && list.rows().size() > MAX_INLINE_ROWS
                             ? pack(name, list, commands)
                             : Literals.of(data));
             out.append(commands).append(text).append(";\n");
@@ -85,8 +88,10 @@ public final class Script {
         for (Data row : list.rows()) {
             List<String> atoms = new ArrayList<>();
             String layout = Literals.of(row, atom -> {
-                if (atom.contains("\\u")) { return atom; }
-atoms.add(atom);
+                if (atom.contains("\\u")) {
+                    return atom;
+                }
+                atoms.add(atom);
                 return "v[" + atoms.size() + "]";
             });
             atoms.add(0, layouts.computeIfAbsent(layout, key -> layouts.size()).toString());

@@ -1,11 +1,11 @@
 package org.graphspec.cypher;
 
-import java.util.function.BiFunction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.graphspec.model.Value;

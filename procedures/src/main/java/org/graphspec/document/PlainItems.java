@@ -1,6 +1,5 @@
 package org.graphspec.document;
 
-import org.graphspec.model.State;
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.graphspec.model.Part;
 import org.graphspec.model.Place;
 import org.graphspec.model.RelItem;
 import org.graphspec.model.Row;
+import org.graphspec.model.State;
 import org.graphspec.model.Step;
 import org.graphspec.model.Update;
 import org.graphspec.model.Value;
@@ -136,13 +136,18 @@ public final class PlainItems {
                 : new Identity(((NodeItem) item).matchLabels(), -1, -1, match);
     }
 
-    private static List<String> labels(Item item) { return item instanceof NodeItem node ? node.labels() : List.of(); }
+    private static List<String> labels(Item item) {
+        return item instanceof NodeItem node ? node.labels() : List.of();
+    }
 
-private Item add(Item earlier, Item later) {
+    private Item add(Item earlier, Item later) {
         Map<String, Value> stored = new LinkedHashMap<>(earlier.body().props());
         stored.values().removeIf(Value::isNull);
         Map<String, Value> props = new LinkedHashMap<>(earlier.body().props());
-        props.putAll(document.combiner().combine(new State(labels(earlier), stored), new State(labels(later), later.body().props())));
+        props.putAll(document.combiner()
+                .combine(
+                        new State(labels(earlier), stored),
+                        new State(labels(later), later.body().props())));
         Body body = earlier.body().withProps(props);
         if (earlier instanceof RelItem each) {
             return new RelItem(each.place(), each.start(), each.type(), each.end(), body);

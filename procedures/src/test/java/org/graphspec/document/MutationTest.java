@@ -1,50 +1,103 @@
 package org.graphspec.document;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.time.Duration;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.graphspec.model.Meter;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.graphspec.model.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import org.graphspec.model.Problem;
-import java.util.Random;
-import org.graphspec.format.ReadContext;
-import org.graphspec.model.Refusal;
-import org.graphspec.source.Source;
-import org.graphspec.format.spec.SpecFormat;
-import org.graphspec.model.StoredNodes;
-import org.graphspec.model.Texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import org.graphspec.model.Warnings;
-import org.graphspec.format.WriteContext;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.graphspec.format.ReadContext;
+import org.graphspec.format.WriteContext;
+import org.graphspec.format.spec.SpecFormat;
+import org.graphspec.model.Meter;
+import org.graphspec.model.Options;
+import org.graphspec.model.Problem;
+import org.graphspec.model.Refusal;
+import org.graphspec.model.StoredNodes;
+import org.graphspec.model.Texts;
+import org.graphspec.model.Warnings;
+import org.graphspec.source.Source;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damaged documents give a result that can be written again, or a refusal that says where. */
 class MutationTest {
     private static final int ROUNDS = Integer.getInteger("graphspec.mutations", 600);
     private static final Pattern TOKEN = Pattern.compile("\"[^\"\\n]*\"|[\\w.+-]+|(?s:.)");
     private static final List<String> PIECES = List.of(
-            "{", "}", "[", "]", ",", ":", "\"", "\\", "\n", "\r", "\t", ";", "\0", "\uFEFF", "null", "true", "{}", "[]",
-            "[[]]", "[null]", "\"\"", "\"\\ud800\"", "\"\\u0000\"", "-1", "0.5", "1e999", "1e-999", "2147483648",
-            "99999999999999999999", "NaN", "{\"id\":1}", "{\"$type\":\"Date\",\"_value\":\"x\"}", "[".repeat(3000), "9".repeat(3000));
+            "{",
+            "}",
+            "[",
+            "]",
+            ",",
+            ":",
+            "\"",
+            "\\",
+            "\n",
+            "\r",
+            "\t",
+            ";",
+            "\0",
+            "\uFEFF",
+            "null",
+            "true",
+            "{}",
+            "[]",
+            "[[]]",
+            "[null]",
+            "\"\"",
+            "\"\\ud800\"",
+            "\"\\u0000\"",
+            "-1",
+            "0.5",
+            "1e999",
+            "1e-999",
+            "2147483648",
+            "99999999999999999999",
+            "NaN",
+            "{\"id\":1}",
+            "{\"$type\":\"Date\",\"_value\":\"x\"}",
+            "[".repeat(3000),
+            "9".repeat(3000));
 
     private static final Map<String, Object> TABLE = Map.of(
-            "template", Map.of(
-                    "nodes", List.of(
-                            Map.of("labels", "A", "columns", "*", "match", "k"),
-                            Map.of("labels", "B", "columns", Map.of("name", "name"), "match", "name", "optional", true)),
-                    "rels", List.of(Map.of("start", 0L, "end", 1L, "type", "R", "columns", List.of("day")))),
-            "types", Map.of("k", "integer", "price", "float", "day", "date", "ok", "boolean", "tags", Map.of("split", "|")));
+            "template",
+                    Map.of(
+                            "nodes",
+                                    List.of(
+                                            Map.of("labels", "A", "columns", "*", "match", "k"),
+                                            Map.of(
+                                                    "labels",
+                                                    "B",
+                                                    "columns",
+                                                    Map.of("name", "name"),
+                                                    "match",
+                                                    "name",
+                                                    "optional",
+                                                    true)),
+                            "rels", List.of(Map.of("start", 0L, "end", 1L, "type", "R", "columns", List.of("day")))),
+            "types",
+                    Map.of(
+                            "k",
+                            "integer",
+                            "price",
+                            "float",
+                            "day",
+                            "date",
+                            "ok",
+                            "boolean",
+                            "tags",
+                            Map.of("split", "|")));
 
     record Seed(String name, Map<String, Object> config, String text) {
         Seed(String name, String singleQuoted) {
@@ -68,10 +121,21 @@ class MutationTest {
                           'props': {'k': 1, 'l': [1, 2.5], 'p': {'$type': 'Point', '_value': 'SRID=4326;POINT (4.9 52.4)'}}},
                          {'match': {'d': {'$type': 'Duration', '_value': 'P1M2DT3.5S'}}, 'update': {'v': null}, 'exists': false}],
                          'rels': [{'start': {'id': 'a'}, 'end': 1, 'type': 'R', 'props': {'w': 'x'}, 'update': ['w']}]}"""),
-                new Seed("array form", "[{'start': 1, 'end': '2', 'type': 'R'}, {'labels': 'A'}, {'props': {'k': true}}]"),
-                new Seed("lines", Map.of("nested", "flatten"), "{'props': {'a': {'b': 1}}}\n{'start': 0, 'end': 0, 'type': 'R'}\n"),
-                new Seed("nested", Map.of("nested", "json"), "[{'props': {'a': {'b': [1, 'x', {'c': null}]}, 'k': [[1]]}}]"),
-                new Seed("csv", TABLE, "k,name,price,day,ok,tags\r\n1,'a, ''b''',1.50,2024-02-29,true,x|y\r\n2,,-3e2,2024-03-01,false,\r\n"),
+                new Seed(
+                        "array form",
+                        "[{'start': 1, 'end': '2', 'type': 'R'}, {'labels': 'A'}, {'props': {'k': true}}]"),
+                new Seed(
+                        "lines",
+                        Map.of("nested", "flatten"),
+                        "{'props': {'a': {'b': 1}}}\n{'start': 0, 'end': 0, 'type': 'R'}\n"),
+                new Seed(
+                        "nested",
+                        Map.of("nested", "json"),
+                        "[{'props': {'a': {'b': [1, 'x', {'c': null}]}, 'k': [[1]]}}]"),
+                new Seed(
+                        "csv",
+                        TABLE,
+                        "k,name,price,day,ok,tags\r\n1,'a, ''b''',1.50,2024-02-29,true,x|y\r\n2,,-3e2,2024-03-01,false,\r\n"),
                 new Seed("tsv", TABLE, "k\tname\tprice\tday\tok\ttags\n1\t'two\nlines'\t1\t2024-02-29\ttrue\tx\n"),
                 new Seed("json table", TABLE, """
                         [{'k': 1, 'name': 'a', 'price': 1.5, 'day': '2024-02-29', 'ok': true, 'tags': ['x']},
@@ -107,7 +171,9 @@ class MutationTest {
                 } catch (RuntimeException | StackOverflowError e) {
                     throw new AssertionError(shown, e);
                 }
-                assertThat(problems).as("%s", shown).allMatch(problem -> !problem.place().toString().isEmpty());
+                assertThat(problems)
+                        .as("%s", shown)
+                        .allMatch(problem -> !problem.place().toString().isEmpty());
                 refused += problems.isEmpty() ? 0 : 1;
             }
             assertThat(refused).isStrictlyBetween(0, ROUNDS);
@@ -120,7 +186,8 @@ class MutationTest {
         long size;
         try (Document document = open(input, options)) {
             size = document.size();
-            document.writeTo(SpecFormat.JSON.writer(written, new WriteContext(Options.NONE, Meter.NONE, new Warnings(), StoredNodes.NONE)));
+            document.writeTo(SpecFormat.JSON.writer(
+                    written, new WriteContext(Options.NONE, Meter.NONE, new Warnings(), StoredNodes.NONE)));
         } catch (Refusal refusal) {
             return refusal.problems();
         } catch (IOException e) {
@@ -140,8 +207,12 @@ class MutationTest {
 
     /** Mostly whole tokens change, so that many inputs get past the syntax. */
     private static byte[] mutate(String text, Random random) {
-        List<String> tokens = new ArrayList<>(TOKEN.matcher(text).results().map(match -> match.group()).toList());
-        List<Integer> words = IntStream.range(0, tokens.size()).filter(i -> tokens.get(i).matches("(?s)[\"\\w].*")).boxed().toList();
+        List<String> tokens = new ArrayList<>(
+                TOKEN.matcher(text).results().map(match -> match.group()).toList());
+        List<Integer> words = IntStream.range(0, tokens.size())
+                .filter(i -> tokens.get(i).matches("(?s)[\"\\w].*"))
+                .boxed()
+                .toList();
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
             int any = random.nextInt(tokens.size());
             int word = words.get(random.nextInt(words.size()));
@@ -150,7 +221,12 @@ class MutationTest {
                 case 0 -> tokens.set(any, "");
                 case 1 -> tokens.set(any, tokens.get(any) + piece);
                 case 2, 3, 4 -> tokens.set(word, piece);
-                case 5 -> tokens.set(word, new StringBuilder(tokens.get(word)).insert(tokens.get(word).length() / 2, piece).toString());
+                case 5 ->
+                    tokens.set(
+                            word,
+                            new StringBuilder(tokens.get(word))
+                                    .insert(tokens.get(word).length() / 2, piece)
+                                    .toString());
                 default -> tokens.set(word, tokens.get(words.get(random.nextInt(words.size()))));
             }
         }

@@ -1,19 +1,21 @@
 package org.graphspec.it.export;
 
-import org.graphspec.it.Db;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.graphspec.it.Jsons;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.graphspec.it.Db;
+import org.graphspec.it.Jsons;
 import org.graphspec.it.Project;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CommandLineIT {
     @RegisterExtension
     static final Db db = Db.shared();
@@ -40,7 +42,8 @@ class CommandLineIT {
             String statement = piece;
             while (statement.startsWith(":param ")) {
                 int end = statement.indexOf('\n');
-                parameters.putAll((Map<String, Object>) db.value("RETURN " + statement.substring(":param ".length(), end) + " AS p"));
+                parameters.putAll((Map<String, Object>)
+                        db.value("RETURN " + statement.substring(":param ".length(), end) + " AS p"));
                 statement = statement.substring(end + 1);
             }
             db.run(statement, parameters);
@@ -60,7 +63,9 @@ class CommandLineIT {
         Run run = run(NODE, "validate", "bad.json", "-");
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.out()).isEqualToIgnoringNewLines("<stdin>: valid (nodes: 1, relationships: 0)");
-        assertThat(run.err().lines()).hasSize(12).first()
+        assertThat(run.err().lines())
+                .hasSize(12)
+                .first()
                 .isEqualTo("bad.json:2:11: error: [0].prop\u00e9: unknown key. Did you mean 'props'? [unknown-key]");
     }
 
@@ -101,8 +106,22 @@ class CommandLineIT {
         List<String> expected = db.graph();
         db.clearData();
         Files.writeString(folder.resolve("template.json"), "\uFEFF" + Jsons.write(config.get("template")));
-        Run run = run("", "convert", sample("books.csv"), "--template", "template.json", "-O", "types=" + Jsons.write(config.get("types")),
-                "-O", "delimiter=,", "-O", "skipRows=0", "-O", "form=array", "-o", "books.json.gz");
+        Run run = run(
+                "",
+                "convert",
+                sample("books.csv"),
+                "--template",
+                "template.json",
+                "-O",
+                "types=" + Jsons.write(config.get("types")),
+                "-O",
+                "delimiter=,",
+                "-O",
+                "skipRows=0",
+                "-O",
+                "form=array",
+                "-o",
+                "books.json.gz");
         assertThat(run).isEqualTo(new Run(0, "", ""));
         db.importing(Project.bytes(folder.resolve("books.json.gz")));
         assertThat(db.graph()).isEqualTo(expected);
@@ -110,7 +129,9 @@ class CommandLineIT {
 
     @Test
     void theOutputsNameGivesItsFormat() throws Exception {
-        assertThat(run("<urn:x:a> <urn:x:p> \"1\" .", "convert", "--from", "turtle", "-o", "out.nt").exitCode()).isZero();
+        assertThat(run("<urn:x:a> <urn:x:p> \"1\" .", "convert", "--from", "turtle", "-o", "out.nt")
+                        .exitCode())
+                .isZero();
         assertThat(Project.text(folder.resolve("out.nt"))).isEqualTo("<urn:x:a> <urn:x:p> \"1\" .\n");
     }
 
@@ -118,7 +139,8 @@ class CommandLineIT {
     void aFailureLeavesTheOutputFileAsItWas() throws Exception {
         Path output = Files.writeString(folder.resolve("out.json"), "before");
         assertThat(run("[" + NODE, "convert", "-o", "out.json").exitCode()).isEqualTo(1);
-        assertThat(run(NODE, "convert", "--to", "csv", "-o", "out.json").exitCode()).isEqualTo(2);
+        assertThat(run(NODE, "convert", "--to", "csv", "-o", "out.json").exitCode())
+                .isEqualTo(2);
         assertThat(folder.toFile().list()).containsExactly("out.json");
         assertThat(output).hasContent("before");
     }
@@ -126,9 +148,12 @@ class CommandLineIT {
     @ParameterizedTest
     @ValueSource(ints = {1, 51})
     void aScriptHoldsEveryValueThatCypherCanSpell(int copies) throws Exception {
-        db.run("UNWIND range(1, $copies) AS i CREATE (n:V " + Awkward.VALUES + ") SET n.texts = $texts", Map.of("copies", copies, "texts", Awkward.TEXTS));
+        db.run(
+                "UNWIND range(1, $copies) AS i CREATE (n:V " + Awkward.VALUES + ") SET n.texts = $texts",
+                Map.of("copies", copies, "texts", Awkward.TEXTS));
         List<String> expected = db.graph();
-        String script = run((String) db.value("CALL graphspec.export() YIELD document RETURN document"), "cypher").out();
+        String script = run((String) db.value("CALL graphspec.export() YIELD document RETURN document"), "cypher")
+                .out();
         assertThat(script.startsWith(":param ")).isEqualTo(copies > 50);
         db.clearData();
         runScript(script);
@@ -138,7 +163,8 @@ class CommandLineIT {
     @Test
     void aScriptKeepsNamesAsNames() throws Exception {
         List<String> expected = Awkward.namesGraph(db);
-        String script = run(Awkward.names(), "cypher", "--single-transaction", "--inline", "-O", "batchSize=20").out();
+        String script = run(Awkward.names(), "cypher", "--single-transaction", "--inline", "-O", "batchSize=20")
+                .out();
         assertThat(script).startsWith(":begin\n").endsWith(";\n:commit\n");
         runScript(script.substring(":begin\n".length(), script.length() - ":commit\n".length()));
         assertThat(db.graph()).isEqualTo(expected);
@@ -149,6 +175,7 @@ class CommandLineIT {
         Run run = run(BYTES.replace("}}}", "},\"t\":{\"$type\":\"Time\",\"_value\":\"12:00+00:09:21\"}}}"), "cypher");
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.out()).isEmpty();
-        assertThat(run.err()).contains("<stdin>:1:2: error: [0]: 'b' holds bytes", "'t' holds a time whose offset has seconds");
+        assertThat(run.err())
+                .contains("<stdin>:1:2: error: [0]: 'b' holds bytes", "'t' holds a time whose offset has seconds");
     }
 }

@@ -28,7 +28,7 @@ class CypherIT {
 
     private static final int SEEDS = Integer.getInteger("graphspec.seeds", 8);
     private static final String NEWEST = System.getProperty("neo4j.version").startsWith("5.") ? "" : "CYPHER 25 ";
-private static final String PAIR =
+    private static final String PAIR =
             Jsons.json("[{labels: 'A', props: {k: 1}}, {labels: 'B'}, {start: 0, end: 1, type: 'R'}]");
 
     private record Statement(String text, Map<String, Object> parameters) {}
@@ -46,8 +46,8 @@ private static final String PAIR =
 
     private static void runInOneTransaction(List<Statement> statements) {
         try (Transaction tx = db.service().beginTx()) {
-            statements.forEach(
-                    each -> tx.execute("CYPHER 5 " + each.text(), each.parameters()).resultAsString());
+            statements.forEach(each ->
+                    tx.execute("CYPHER 5 " + each.text(), each.parameters()).resultAsString());
             tx.commit();
         }
     }
@@ -80,42 +80,49 @@ private static final String PAIR =
     }
 
     /** Nearly every random item has a form of its own, and the server takes a tenth of a second to plan each. */
-private static RandomDocuments.Doc shortened(RandomDocuments.Doc document) {
- return new RandomDocuments.Doc(document.nodes().stream().limit(9).toList(), document.rels().stream().limit(6).toList());
-}
+    private static RandomDocuments.Doc shortened(RandomDocuments.Doc document) {
+        return new RandomDocuments.Doc(
+                document.nodes().stream().limit(9).toList(),
+                document.rels().stream().limit(6).toList());
+    }
 
-@Test void itemsOfManyFormsKeepTheirOrder() {
- List<Object> items = new ArrayList<>();
- for (int i = 0; i < 40; i++) {
-   items.add(Map.of("labels", "L" + i % 20, "props", Map.of("k", 1, "last", i), "match", "k"));
- }
- IntStream.range(0, 40).forEach(i -> items.add(Map.of("start", i, "end", 39 - i, "type", "R", "props", Map.of("last", i))));
- db.importing(items);
- List<String> expected = db.graph();
- db.clearData();
- run(statements(items, Map.of()));
- assertThat(db.graph()).isEqualTo(expected);
-}
+    @Test
+    void itemsOfManyFormsKeepTheirOrder() {
+        List<Object> items = new ArrayList<>();
+        for (int i = 0; i < 40; i++) {
+            items.add(Map.of("labels", "L" + i % 20, "props", Map.of("k", 1, "last", i), "match", "k"));
+        }
+        IntStream.range(0, 40)
+                .forEach(i -> items.add(Map.of("start", i, "end", 39 - i, "type", "R", "props", Map.of("last", i))));
+        db.importing(items);
+        List<String> expected = db.graph();
+        db.clearData();
+        run(statements(items, Map.of()));
+        assertThat(db.graph()).isEqualTo(expected);
+    }
 
-@Test void aZeroReplacesTheOtherZero() {
- db.run("CREATE (:A {k: 0.0, v: -0.0, list: [0.0]})");
- run(statements(Jsons.json("[{labels: 'A', props: {k: -0.0, v: 0.0, list: [-0.0]}, match: 'k'}]"), Map.of()));
- db.assertGraph("CREATE (:A {k: -0.0, v: 0.0, list: [-0.0]})");
-}
+    @Test
+    void aZeroReplacesTheOtherZero() {
+        db.run("CREATE (:A {k: 0.0, v: -0.0, list: [0.0]})");
+        run(statements(Jsons.json("[{labels: 'A', props: {k: -0.0, v: 0.0, list: [-0.0]}, match: 'k'}]"), Map.of()));
+        db.assertGraph("CREATE (:A {k: -0.0, v: 0.0, list: [-0.0]})");
+    }
 
-@Test void itemsThatAddToEachOtherAreJoinedWithAWarning() {
- String turtle = "@prefix : <urn:x:> . :a a :T; :p 1 . :b :q :a . :a :p 2; a :U . :b :q :a .";
- Map<String, Object> config = Map.of("format", "turtle");
- List<Statement> statements = statements(turtle, config);
- assertThat(statements.get(0).text()).startsWith("// warning: lossy: the input adds to stored values");
- run(statements);
- List<String> graph = db.graph();
- db.clearData();
- db.importing(turtle, config);
- assertThat(graph).isEqualTo(db.graph());
-}
+    @Test
+    void itemsThatAddToEachOtherAreJoinedWithAWarning() {
+        String turtle = "@prefix : <urn:x:> . :a a :T; :p 1 . :b :q :a . :a :p 2; a :U . :b :q :a .";
+        Map<String, Object> config = Map.of("format", "turtle");
+        List<Statement> statements = statements(turtle, config);
+        assertThat(statements.get(0).text()).startsWith("// warning: lossy: the input adds to stored values");
+        run(statements);
+        List<String> graph = db.graph();
+        db.clearData();
+        db.importing(turtle, config);
+        assertThat(graph).isEqualTo(db.graph());
+    }
 
-@Test void statementsGiveTheGraphOfAnImport() {
+    @Test
+    void statementsGiveTheGraphOfAnImport() {
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomDocuments random = prepare(seed);
             RandomDocuments.Doc document = shortened(random.document());

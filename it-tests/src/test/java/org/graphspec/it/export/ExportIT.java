@@ -213,14 +213,25 @@ class ExportIT {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"ntriples", "egf", "dot"})
-void chunksOfAnotherFormatSplitNoCharacter(String format) {
- db.importing(IntStream.range(0, 60).mapToObj(i -> "<urn:x:" + i + "> <urn:x:p> \"" + "\ud83d\ude00\u20ac".repeat(150 + i) + "\" .\n").collect(Collectors.joining()), Map.of("format", "ntriples"));
- String joined = rows(Map.of("format", format, "chunkSize", 1)).stream().map(row -> (String) row.get("document")).collect(Collectors.joining());
- assertThat(joined).isEqualTo(document(Map.of("format", format))).contains("urn:x:59").doesNotContain("\uFFFD");
-}
+    @ValueSource(strings = {"ntriples", "egf", "dot"})
+    void chunksOfAnotherFormatSplitNoCharacter(String format) {
+        db.importing(
+                IntStream.range(0, 60)
+                        .mapToObj(
+                                i -> "<urn:x:" + i + "> <urn:x:p> \"" + "\ud83d\ude00\u20ac".repeat(150 + i) + "\" .\n")
+                        .collect(Collectors.joining()),
+                Map.of("format", "ntriples"));
+        String joined = rows(Map.of("format", format, "chunkSize", 1)).stream()
+                .map(row -> (String) row.get("document"))
+                .collect(Collectors.joining());
+        assertThat(joined)
+                .isEqualTo(document(Map.of("format", format)))
+                .contains("urn:x:59")
+                .doesNotContain("\uFFFD");
+    }
 
-@Test void chunksAreMadeOnDemandAndStopWithTheTransaction() {
+    @Test
+    void chunksAreMadeOnDemandAndStopWithTheTransaction() {
         db.run("UNWIND range(1, 100) AS i CREATE (:P)");
         try (Transaction tx = db.service().beginTx()) {
             var rows = tx.execute("CALL graphspec.export({chunkSize: 1, format: 'jsonl'})");

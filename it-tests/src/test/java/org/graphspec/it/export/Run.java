@@ -1,11 +1,12 @@
 package org.graphspec.it.export;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.graphspec.it.Project;
+
 /** One run of the built jar as a process, in an ASCII locale and with nothing else on its class path. */
 record Run(int exitCode, String out, String err) {
     static Run of(Path folder, String input, String... arguments) throws IOException, InterruptedException {

@@ -60,7 +60,7 @@ final class SpecWriter implements GraphWriter, Flushable {
         // Even when empty: this key tells the format from the other JSON layouts.
         values("props", node.body().props());
         rules(node.body());
-        
+
         endItem();
     }
 

@@ -40,6 +40,8 @@ public final class QuadItems {
     /** One copy of each predicate, class and graph name. */
     private final Map<String, String> shared = new HashMap<>();
 
+    private long reserved;
+
     /** With {@code alwaysList}, a single value is stored as a list too. */
     public QuadItems(Prefixes prefixes, boolean alwaysList, Meter meter) {
         this.prefixes = prefixes;
@@ -49,7 +51,7 @@ public final class QuadItems {
 
     public void add(Quad quad, Place place) {
         meter.checkTermination();
-        meter.reserve(quad.bytes());
+        reserve(quad.bytes());
         Resource subject = resource(quad.subject(), place);
         String predicate = share(quad.predicate().value());
         String graph = "";
@@ -69,19 +71,24 @@ public final class QuadItems {
 
     private Resource resource(Term term, Place place) {
         return resources.computeIfAbsent(Resources.uri(term), uri -> {
-            meter.reserve(RESOURCE_BYTES + 2L * uri.length());
+            reserve(RESOURCE_BYTES + 2L * uri.length());
             return new Resource(resources.size(), uri, place, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         });
     }
 
     private String share(String iri) {
         return shared.computeIfAbsent(iri, first -> {
-            meter.reserve(RESOURCE_BYTES + 4L * iri.length());
+            reserve(RESOURCE_BYTES + 4L * iri.length());
             return first;
         });
     }
 
-    /** Gives all nodes, the last of them the prefix table, and then all relationships. Indices start at 0. */
+    private void reserve(long bytes) {
+        meter.reserve(bytes);
+        reserved += bytes;
+    }
+
+    /** Gives all nodes, the last of them the prefix table, then all relationships, and forgets them. Indices start at 0. */
     public void emit(Consumer<NodeItem> nodes, Consumer<RelItem> relationships) {
         for (Resource resource : resources.values()) {
             meter.checkTermination();
@@ -105,6 +112,8 @@ public final class QuadItems {
                         Resources.relationship(first.place, resource.index, type(first), first.end, graphs));
             }
         }
+        resources.clear();
+        reserve(-reserved);
     }
 
     private String type(Link link) {

@@ -120,11 +120,11 @@ final class Partition {
 
     private void refine() {
         while (!splitters.isEmpty()) {
-            meter.checkTermination();
             int splitter = splitters.removeFirst();
             queued[splitter] = false;
             List<Integer> touched = new ArrayList<>();
             for (int at = splitter; at < cellEnd[splitter]; at++) {
+                meter.checkTermination();
                 for (int edge : edges[order[at]]) {
                     if (weight[edge / 3] == 0) {
                         touched.add(edge / 3);

@@ -38,6 +38,9 @@ final class QuadWriter {
     /** More would pass the limit that some XML parsers set on an element's attributes. */
     private static final int MAX_PREFIXES = 150;
 
+    /** The IRIs that a document says without writing them. */
+    private static final Set<String> IMPLIED = Set.of(Iris.STRING, Iris.LANG_STRING, Iris.TYPE.value());
+
     private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
 
     private final RdfSyntax syntax;
@@ -94,7 +97,7 @@ final class QuadWriter {
     }
 
     private void noteNamespace(Term term) {
-        if (term instanceof Term.Iri iri && !iri.value().equals(Iris.STRING)) {
+        if (term instanceof Term.Iri iri && !IMPLIED.contains(iri.value())) {
             namespaces.add(Iris.namespace(iri.value()));
         }
     }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -123,6 +124,9 @@ final class RdfWriter implements GraphWriter {
         own.remove(Resources.GRAPHS);
         List<Quad> said = mapping.quads(start, relationship.type(), props, end);
         if (said.isEmpty()) {
+            if (!own.isEmpty() || !nodes.get(relationship.endIndex()).labels().contains(Resources.LABEL)) {
+                warn(relationship, "this type is reserved for named graphs, so the relationship is left out. Rename it.");
+            }
             return;
         }
         if (!add(said) && own.isEmpty()) {
@@ -151,11 +155,17 @@ final class RdfWriter implements GraphWriter {
 
     /** Adds the quads of the labels and properties, and tells whether there are any. */
     private boolean describe(Item item, Term subject, State state) {
-        state.props()
-                .forEach((key, value) -> Mapping.loss(value)
-                        .filter(loss -> !Resources.isReserved(key))
-                        .ifPresent(loss -> context.warnings()
-                                .add(Code.LOSSY, item.place().key("props").key(key), loss)));
+        boolean resource = Resources.uri(state).isPresent();
+        state.props().forEach((key, value) -> {
+            // On a resource, a list of one is what the option alwaysList makes of a single value.
+            boolean lone = !resource && value instanceof Value.ListOf list && list.elements().size() == 1;
+            Optional<String> loss = lone
+                    ? Optional.of("RDF does not tell a list of one from its value. Export as JSON to keep the list.")
+                    : Mapping.loss(value);
+            if (loss.isPresent() && !(resource && Resources.isReserved(key))) {
+                context.warnings().add(Code.LOSSY, item.place().key("props").key(key), loss.get());
+            }
+        });
         List<Quad> said = mapping.quads(subject, state);
         add(said);
         return !said.isEmpty();

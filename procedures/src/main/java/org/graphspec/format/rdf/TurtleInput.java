@@ -40,6 +40,7 @@ final class TurtleInput extends TurtleParser {
     private int line = 1;
     private int column;
     private int columnBefore;
+    private boolean afterLineFeed;
 
     private TurtleInput(Statements statements, boolean graphs, Base base) {
         this.statements = statements;
@@ -63,7 +64,7 @@ final class TurtleInput extends TurtleParser {
 
     /** The last character read. */
     private Place place() {
-        return column == 0 && line > 1
+        return afterLineFeed
                 ? Place.line(line - 1, Math.max(1, columnBefore))
                 : Place.line(line, Math.max(1, column));
     }
@@ -71,6 +72,7 @@ final class TurtleInput extends TurtleParser {
     @Override
     protected int readCodePoint() throws IOException {
         int next = super.readCodePoint();
+        afterLineFeed = next == '\n' || (next < 0 && column == 0 && line > 1);
         if (next == '\n') {
             line++;
             columnBefore = column;
@@ -84,6 +86,7 @@ final class TurtleInput extends TurtleParser {
     @Override
     protected void unread(int codePoint) throws IOException {
         super.unread(codePoint);
+        afterLineFeed = false;
         if (codePoint == '\n') {
             line--;
             column = columnBefore;
@@ -243,7 +246,7 @@ final class TurtleInput extends TurtleParser {
         }
         if (!NUMBER.matcher(number.getLabel()).matches()) {
             reportFatalError(
-                    text.isEmpty() ? "Expected an RDF value here, found '.'" : Texts.quote(text) + " is no number");
+                    text.isEmpty() ? "Object for statement missing" : Texts.quote(text) + " is no number");
         }
         return number;
     }

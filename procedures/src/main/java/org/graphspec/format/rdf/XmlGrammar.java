@@ -145,7 +145,9 @@ final class XmlGrammar extends XMLFilterImpl {
                 element.hasObject = true;
             }
         }
-        if (parseType == null) {
+        if (element.hasObject && element.hasDatatype) {
+            throw statements.syntaxError("beside rdf:datatype, the only attribute allowed is rdf:ID");
+        } else if (parseType == null) {
             element.content = Content.VALUE;
         } else if (element.hasObject || element.hasDatatype) {
             throw statements.syntaxError("beside rdf:parseType, the only attribute allowed is rdf:ID");

@@ -38,7 +38,9 @@ class JarIT {
     void creditsEveryBundledLibrary() throws IOException {
         List<String> libraries = files().stream()
                 .filter(name -> name.startsWith(SHADED))
-                .map(name -> name.substring(SHADED.length()).replace("commons/", "commons.").replaceFirst("/.*", ""))
+                .map(name -> name.substring(SHADED.length())
+                        .replace("commons/", "commons.")
+                        .replaceFirst("/.*", ""))
                 .distinct()
                 .toList();
         assertThat(libraries).contains("rdf4j", "commons.io");
@@ -65,7 +67,8 @@ class JarIT {
             for (String file : files()) {
                 try {
                     if (file.endsWith(".class")) {
-                        Class<?> type = loader.loadClass(file.replaceFirst("\\.class$", "").replace('/', '.'));
+                        Class<?> type = loader.loadClass(
+                                file.replaceFirst("\\.class$", "").replace('/', '.'));
                         assertThat(type.getDeclaredMethods()).doesNotContainNull();
                         assertThat(type.getDeclaredFields()).doesNotContainNull();
                     }

@@ -22,7 +22,10 @@ record Dataset(Set<List<String>> quads) {
     static Dataset parse(String text) {
         return new Dataset(text.lines()
                 .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
-                .map(line -> TERM.matcher(line).results().map(term -> normal(term.group())).toList())
+                .map(line -> TERM.matcher(line)
+                        .results()
+                        .map(term -> normal(term.group()))
+                        .toList())
                 .collect(Collectors.toSet()));
     }
 
@@ -31,7 +34,8 @@ record Dataset(Set<List<String>> quads) {
     }
 
     static Map<String, Object> export(Db db, Map<String, ?> config) {
-        return db.run("CALL graphspec.export($config)", Map.of("config", config)).get(0);
+        return db.run("CALL graphspec.export($config)", Map.of("config", config))
+                .get(0);
     }
 
     private static String normal(String term) {
@@ -98,7 +102,10 @@ record Dataset(Set<List<String>> quads) {
             for (List<String> quad : quads) {
                 for (String term : quad) {
                     if (term.startsWith("_:")) {
-                        next.merge(term, new SplittableRandom(text(quad, colours, term).hashCode()).nextLong(), Long::sum);
+                        next.merge(
+                                term,
+                                new SplittableRandom(text(quad, colours, term).hashCode()).nextLong(),
+                                Long::sum);
                     }
                 }
             }

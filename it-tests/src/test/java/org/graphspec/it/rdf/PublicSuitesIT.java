@@ -28,18 +28,23 @@ class PublicSuitesIT {
         return cases("TestXMLEval", 126)
                 .map(test -> dynamicTest(test.get("name").asText(), () -> {
                     db.clearData();
-                    roundTrip(file(test, "action"), Map.of("base", test.get("base").asText()), file(test, "result"));
+                    roundTrip(
+                            file(test, "action"),
+                            Map.of("base", test.get("base").asText()),
+                            file(test, "result"));
                 }));
     }
 
     @TestFactory
     Stream<DynamicTest> w3cFaultsAreRefusedWithTheirPlace() throws IOException {
         return cases("TestXMLNegativeSyntax", 40)
-                .map(test -> dynamicTest(test.get("name").asText(), () -> assertThat(db.refusal(
-                                "import",
-                                Project.bytes(file(test, "action")),
-                                Map.of("base", test.get("base").asText())))
-                        .containsPattern("line \\d+, column \\d+: this is not valid RDF/XML")));
+                .map(test -> dynamicTest(
+                        test.get("name").asText(),
+                        () -> assertThat(db.refusal(
+                                        "import",
+                                        Project.bytes(file(test, "action")),
+                                        Map.of("base", test.get("base").asText())))
+                                .containsPattern("line \\d+, column \\d+: this is not valid RDF/XML")));
     }
 
     @Test
@@ -61,7 +66,9 @@ class PublicSuitesIT {
 
     private static Stream<JsonNode> cases(String type, int count) throws IOException {
         List<JsonNode> all = new ArrayList<>();
-        new ObjectMapper().readTree(Project.publicData("rdfxml/index.json").toFile()).forEach(all::add);
+        new ObjectMapper()
+                .readTree(Project.publicData("rdfxml/index.json").toFile())
+                .forEach(all::add);
         all.removeIf(test -> !test.get("type").asText().equals(type));
         assertThat(all).hasSize(count);
         return all.stream();

@@ -46,8 +46,8 @@ class RdfExportIT {
         db.run("""
                 CREATE (a:Author {id: 7, `full name`: 'Ines'})-[:WROTE {year: 2020}]->(b:Book), (a)-[:WROTE {year: 2021}]->(b),
                   (:Resource {uri: 'no iri', ex__p: true})-[:`http://e.org/cites`]->(b)""");
-        Map<String, Object> export =
-                Dataset.export(db, Map.of("format", "ntriples", "namespace", "urn:n:", "keys", Map.of("Author", List.of("id"))));
+        Map<String, Object> export = Dataset.export(
+                db, Map.of("format", "ntriples", "namespace", "urn:n:", "keys", Map.of("Author", List.of("id"))));
         Dataset.parse(export.get("document").toString()).assertIsomorphicTo(expand("""
                 <urn:n:node/Author/id/7> <rdf:type> <urn:n:Author> .
                 <urn:n:node/Author/id/7> <urn:n:id> "7"^^<xsd:integer> .
@@ -112,7 +112,8 @@ class RdfExportIT {
 
     @Test
     void theBaseAndTheNamespaceMustBeIris() {
-        assertThat(db.refusal("import", "<urn:a> <urn:p> 1 .", Map.of("base", "folder/"))).contains("config.base");
+        assertThat(db.refusal("import", "<urn:a> <urn:p> 1 .", Map.of("base", "folder/")))
+                .contains("config.base");
         assertThat(catchThrowable(() -> Dataset.export(db, Map.of("format", "turtle", "namespace", "shop"))))
                 .hasMessageContaining("config.namespace");
     }

@@ -19,7 +19,8 @@ class RdfImportIT {
     @RegisterExtension
     static final Db db = Db.shared();
 
-    private static final String EX = "@prefix ex: <http://e.org/> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .\n";
+    private static final String EX =
+            "@prefix ex: <http://e.org/> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .\n";
     private static final String TABLE = ", (:_NsPrefDef {ex: 'http://e.org/'})";
     private static final String XML = """
             <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:ex="http://e.org/">
@@ -66,7 +67,8 @@ class RdfImportIT {
         db.run("CREATE (:Resource:Mine {uri: 'http://e.org/a', note: 'kept'})");
         db.importing(EX + "ex:a a ex:T ; ex:n 2 .");
         db.importing("@prefix other: <http://e.org/> . other:a a other:U ; other:n 1 .", Map.of("batchSize", 1));
-        db.assertGraph("CREATE (:Resource:Mine:ex__T:ex__U {uri: 'http://e.org/a', note: 'kept', ex__n: [1, 2]})" + TABLE);
+        db.assertGraph(
+                "CREATE (:Resource:Mine:ex__T:ex__U {uri: 'http://e.org/a', note: 'kept', ex__n: [1, 2]})" + TABLE);
     }
 
     @Test
@@ -106,10 +108,30 @@ class RdfImportIT {
     }
 
     @Test
+    void pruneRemovesTheOldVersionOfAnEditedGroup() {
+        db.importing(EX + "ex:a ex:to [ ex:p 1 ] .");
+        db.importing(
+                EX + "ex:a ex:to [ ex:p 2 ] .",
+                Map.of("prune", Map.of("labels", List.of("Resource"), "types", List.of("ex__to"))));
+        assertThat(db.value("MATCH (n:Resource) RETURN collect(n.ex__p)")).isEqualTo(List.of(2L));
+    }
+
+    @Test
+    void anEmptyFileIsWarnedOf() {
+        assertThat(db.load(db.file("empty.ttl", ""), Map.of()).get("warnings").toString())
+                .contains("no statements");
+    }
+
+    @Test
     void theLabelsOfBlankNodesNeverChange() {
         db.importing(EX + "ex:a ex:to ( 1 1 ) . [] ex:p 'é'@fr .");
-        assertThat(db.value("MATCH (n:Resource) WHERE n.uri STARTS WITH 'bnode://' WITH n ORDER BY n.uri RETURN collect(n.uri)"))
-                .isEqualTo(List.of("bnode://0b67501b5a993bcdc1f6f50cdd9a7742", "bnode://1c5957a7be50183b6201602b0de97f87", "bnode://5767061138dc17b4a1035dfc7a476994"));
+        assertThat(
+                        db.value(
+                                "MATCH (n:Resource) WHERE n.uri STARTS WITH 'bnode://' WITH n ORDER BY n.uri RETURN collect(n.uri)"))
+                .isEqualTo(List.of(
+                        "bnode://0b67501b5a993bcdc1f6f50cdd9a7742",
+                        "bnode://1c5957a7be50183b6201602b0de97f87",
+                        "bnode://5767061138dc17b4a1035dfc7a476994"));
     }
 
     @Test
@@ -139,7 +161,9 @@ class RdfImportIT {
         db.load(db.file(name, document), Map.of());
         assertThat(db.importing(text == null ? XML : text)).containsEntry("nodesCreated", 0L);
         assertThat(db.importing(document.getBytes(UTF_8))).containsEntry("nodesCreated", 0L);
-        assertThat(Dataset.of(db).quads()).singleElement().matches(quad -> quad.get(2).equals("\"café\""));
+        assertThat(Dataset.of(db).quads())
+                .singleElement()
+                .matches(quad -> quad.get(2).equals("\"café\""));
     }
 
     @ParameterizedTest
@@ -172,7 +196,8 @@ class RdfImportIT {
     @Test
     void anExternalEntityIsNeverRead() {
         db.file("own.txt", "fetched");
-        String declaration = "<!DOCTYPE rdf:RDF [<!ENTITY e SYSTEM '" + db.importDirectory().resolve("own.txt").toUri() + "'>]>";
+        String declaration = "<!DOCTYPE rdf:RDF [<!ENTITY e SYSTEM '"
+                + db.importDirectory().resolve("own.txt").toUri() + "'>]>";
         assertThat(db.refusal("import", declaration + XML.replace("café", "&e;"), Map.of()))
                 .contains("line 1", "never fetches")
                 .doesNotContain("fetched");

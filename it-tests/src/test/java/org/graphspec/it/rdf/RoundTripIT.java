@@ -24,11 +24,18 @@ class RoundTripIT {
             List.of("<http://e.org/a>", "<http://e.org/é😀?x=1&y=%20#z.>", "<urn:x:>", "<bnode://a>", "<Resource:uri>");
     private static final List<String> BLANKS = List.of("_:a", "_:b", "_:c", "_:d");
     private static final List<String> XML_PREDICATES = List.of(
-            "<http://e.org/uri>", "<http://e.org/v#_rdf>", "<urn:a__b:c__d>", "<http://e.org/1é%7C-x.>", "<" + RDF + "type>");
+            "<http://e.org/uri>",
+            "<http://e.org/v#_rdf>",
+            "<urn:a__b:c__d>",
+            "<http://e.org/1é%7C-x.>",
+            "<" + RDF + "type>");
     private static final List<String> OTHER_PREDICATES = List.of("<http://e.org/>", "<urn:x:12>", "<" + RDF + "li>");
     private static final List<String> LITERALS = Stream.of(
-                    Stream.of("\"\"", "\" \"", "\"1\"", "\"a@en\"", "\"a\"@en", "\"a\"@de-CH", "\"a\"", "\"1\"^^<urn:t>"),
-                    Stream.of("\"|\\\"\\\\ \\r\\n\\t<&]]> \\U0001F600\\u0085\\u2028'\"", "\"<a\"^^<" + RDF + "XMLLiteral>"),
+                    Stream.of(
+                            "\"\"", "\" \"", "\"1\"", "\"a@en\"", "\"a\"@en", "\"a\"@de-CH", "\"a\"", "\"1\"^^<urn:t>"),
+                    Stream.of(
+                            "\"|\\\"\\\\ \\r\\n\\t<&]]> \\U0001F600\\u0085\\u2028'\"",
+                            "\"<a\"^^<" + RDF + "XMLLiteral>"),
                     typed("integer", "1", "01", "+2", "9007199254740993", "99999999999999999999", "one", " 1"),
                     typed("int", "1"),
                     typed("decimal", "1.0", "2.50", "0.10000000000000000001", "1."),
@@ -55,7 +62,8 @@ class RoundTripIT {
     @MethodSource("seeds")
     void everySyntaxGivesBackWhatWasImported(int seed) {
         Random random = new Random(seed);
-        String format = List.of("rdfxml", "turtle", "trig", "ntriples", "nquads").get(seed % 5);
+        String format =
+                List.of("rdfxml", "turtle", "trig", "ntriples", "nquads").get(seed % 5);
         List<String> lines = lines(random, format, true);
         String document = String.join("", lines);
         db.importing(document);

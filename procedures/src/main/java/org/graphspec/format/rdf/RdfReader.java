@@ -12,8 +12,10 @@ import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.QuadItems;
 import org.graphspec.format.linked.Resources;
+import org.graphspec.model.Code;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Options;
+import org.graphspec.model.Place;
 import org.graphspec.model.Problem;
 import org.graphspec.model.Refusal;
 import org.graphspec.model.StoredNodes;
@@ -36,6 +38,10 @@ final class RdfReader {
         };
         Statements statements = new Statements(syntax, size(source), prefixes, meter, listener);
         parse(syntax, source, options.has(Source.ENCODING), options.find(RdfSyntax.BASE), statements);
+        if (statements.quads.isEmpty()) {
+            sink.report(Problem.warning(
+                    Code.IGNORED, Place.NOWHERE, "no statements were read. Check that the document is complete."));
+        }
         BlankNodes.relabel(statements.quads, options.find(RdfSyntax.BLANK_SCOPE), meter);
         QuadItems items = new QuadItems(prefixes, options.get(RdfSyntax.ALWAYS_LIST, false), meter);
         for (int i = 0; i < statements.quads.size(); i++) {

@@ -125,7 +125,9 @@ final class RdfWriter implements GraphWriter {
         List<Quad> said = mapping.quads(start, relationship.type(), props, end);
         if (said.isEmpty()) {
             if (!own.isEmpty() || !nodes.get(relationship.endIndex()).labels().contains(Resources.LABEL)) {
-                warn(relationship, "this type is reserved for named graphs, so the relationship is left out. Rename it.");
+                warn(
+                        relationship,
+                        "this type is reserved for named graphs, so the relationship is left out. Rename it.");
             }
             return;
         }
@@ -158,7 +160,9 @@ final class RdfWriter implements GraphWriter {
         boolean resource = Resources.uri(state).isPresent();
         state.props().forEach((key, value) -> {
             // On a resource, a list of one is what the option alwaysList makes of a single value.
-            boolean lone = !resource && value instanceof Value.ListOf list && list.elements().size() == 1;
+            boolean lone = !resource
+                    && value instanceof Value.ListOf list
+                    && list.elements().size() == 1;
             Optional<String> loss = lone
                     ? Optional.of("RDF does not tell a list of one from its value. Export as JSON to keep the list.")
                     : Mapping.loss(value);

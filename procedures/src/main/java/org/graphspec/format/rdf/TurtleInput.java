@@ -64,9 +64,7 @@ final class TurtleInput extends TurtleParser {
 
     /** The last character read. */
     private Place place() {
-        return afterLineFeed
-                ? Place.line(line - 1, Math.max(1, columnBefore))
-                : Place.line(line, Math.max(1, column));
+        return afterLineFeed ? Place.line(line - 1, Math.max(1, columnBefore)) : Place.line(line, Math.max(1, column));
     }
 
     @Override
@@ -245,8 +243,7 @@ final class TurtleInput extends TurtleParser {
             number = statements.literal(text.substring(0, text.length() - 1), null, XSD.INTEGER);
         }
         if (!NUMBER.matcher(number.getLabel()).matches()) {
-            reportFatalError(
-                    text.isEmpty() ? "Object for statement missing" : Texts.quote(text) + " is no number");
+            reportFatalError(text.isEmpty() ? "Object for statement missing" : Texts.quote(text) + " is no number");
         }
         return number;
     }

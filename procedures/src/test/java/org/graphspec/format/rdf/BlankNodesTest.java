@@ -21,7 +21,8 @@ class BlankNodesTest {
         for (int round = 0; round < 600; round++) {
             int size = 2 + random.nextInt(round % 3 == 0 ? 200 : 12);
             List<String> lines = new ArrayList<>();
-            List<Integer> successors = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+            List<Integer> successors =
+                    new ArrayList<>(IntStream.range(0, size).boxed().toList());
             Collections.shuffle(successors, random);
             for (int i = 0; i < size; i++) {
                 switch (round % 3) {
@@ -44,7 +45,9 @@ class BlankNodesTest {
                 size -> "<a> <p> (" + "1 ".repeat(size) + ").",
                 size -> "[] <p> " + "[ <p> [] ],".repeat(size) + "[].",
                 size -> "[] <p> 1.".repeat(size),
-                size -> IntStream.range(0, size).mapToObj(i -> edge(i, (i + 1) % size)).collect(Collectors.joining()));
+                size -> IntStream.range(0, size)
+                        .mapToObj(i -> edge(i, (i + 1) % size))
+                        .collect(Collectors.joining()));
         for (IntFunction<String> shape : shapes) {
             assertThat(steps(shape.apply(10_000))).isLessThan(12 * steps(shape.apply(1000)));
         }

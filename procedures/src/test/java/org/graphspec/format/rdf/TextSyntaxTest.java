@@ -61,24 +61,41 @@ class TextSyntaxTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x", "<a> <p> <b> # no stop", "<a> <p> <b> . <c>", "<a> <p> \"x\"^^", "_:", "<a> <p> <b> <g> ."})
+    @ValueSource(
+            strings = {"x", "<a> <p> <b> # no stop", "<a> <p> <b> . <c>", "<a> <p> \"x\"^^", "_:", "<a> <p> <b> <g> ."})
     void aFaultInNTriplesIsLocated(String line) {
-        assertThat(Documents.problem(RdfSyntax.NTRIPLES, "_:é.😀 <p> _:b. # fine\n" + line).place().line())
+        assertThat(Documents.problem(RdfSyntax.NTRIPLES, "_:é.😀 <p> _:b. # fine\n" + line)
+                        .place()
+                        .line())
                 .isEqualTo(2);
     }
 
     @Test
     void nestingAndExpansionAreLimited() {
-        assertThat(Documents.parse(RdfSyntax.TURTLE, "<a> <p> " + "[<p> ".repeat(256) + 1 + "]".repeat(256) + ".", Meter.NONE))
+        assertThat(Documents.parse(
+                        RdfSyntax.TURTLE, "<a> <p> " + "[<p> ".repeat(256) + 1 + "]".repeat(256) + ".", Meter.NONE))
                 .hasSize(257);
-        assertThat(Documents.problem(RdfSyntax.TURTLE, "<a> <p> " + "([<p> ".repeat(50_000)).code()).isEqualTo(Code.LIMIT);
-        assertThat(Documents.problem(RdfSyntax.TURTLE, "<a> <p> " + "''^^".repeat(50_000)).code()).isEqualTo(Code.SYNTAX);
+        assertThat(Documents.problem(RdfSyntax.TURTLE, "<a> <p> " + "([<p> ".repeat(50_000))
+                        .code())
+                .isEqualTo(Code.LIMIT);
+        assertThat(Documents.problem(RdfSyntax.TURTLE, "<a> <p> " + "''^^".repeat(50_000))
+                        .code())
+                .isEqualTo(Code.SYNTAX);
         String repeated = "@prefix : <" + "n".repeat(20_000) + ">. :a :p " + ":b,".repeat(20_000) + ":b.";
         assertThat(Documents.problem(RdfSyntax.TURTLE, repeated).code()).isEqualTo(Code.LIMIT);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"@prefix ex: http://e.org/\n\nex:a\n\tex:p 1.5\n", "<urn:a>\n\t<urn:p> -> <urn:b>\n", "<urn:a>\n\t<urn:p> 12\n", "a,b\n1,2\n", "[]", "{}", ""})
+    @ValueSource(
+            strings = {
+                "@prefix ex: http://e.org/\n\nex:a\n\tex:p 1.5\n",
+                "<urn:a>\n\t<urn:p> -> <urn:b>\n",
+                "<urn:a>\n\t<urn:p> 12\n",
+                "a,b\n1,2\n",
+                "[]",
+                "{}",
+                ""
+            })
     void otherFormatsAreNotTakenForRdf(String text) {
         assertThat(RdfSyntax.detect(Source.ofText(text, Meter.NONE))).isEmpty();
     }

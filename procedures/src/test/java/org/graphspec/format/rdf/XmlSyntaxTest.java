@@ -34,8 +34,21 @@ class XmlSyntaxTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<p>text<T/></p>", "<p><T/>text</p>", "<p><T/><T/></p>", "text", "<p r:resource='b'>text</p>",
-        "<p r:datatype='t'><T/></p>", "<p r:datatype='t' r:resource='b'/>", "<p xmlns=''>1</p>", "<p>&nbsp;</p>", "<p></q>", "<p r:nodeID='1'/>", "<p r:nodeID=''/>"})
+    @ValueSource(
+            strings = {
+                "<p>text<T/></p>",
+                "<p><T/>text</p>",
+                "<p><T/><T/></p>",
+                "text",
+                "<p r:resource='b'>text</p>",
+                "<p r:datatype='t'><T/></p>",
+                "<p r:datatype='t' r:resource='b'/>",
+                "<p xmlns=''>1</p>",
+                "<p>&nbsp;</p>",
+                "<p></q>",
+                "<p r:nodeID='1'/>",
+                "<p r:nodeID=''/>"
+            })
     void aFaultIsLocated(String properties) {
         Problem problem = Documents.problem(RdfSyntax.RDFXML, document(properties));
         assertThat(problem.code()).isEqualTo(Code.SYNTAX);
@@ -43,14 +56,20 @@ class XmlSyntaxTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SYSTEM 'absent.dtd'", "[<!ENTITY e SYSTEM 'absent.txt'>]", "[<!ENTITY % e SYSTEM 'absent.dtd'> %e;]"})
+    @ValueSource(
+            strings = {
+                "SYSTEM 'absent.dtd'",
+                "[<!ENTITY e SYSTEM 'absent.txt'>]",
+                "[<!ENTITY % e SYSTEM 'absent.dtd'> %e;]"
+            })
     void whatIsExternalIsRefused(String declaration) {
         assertThat(code("<!DOCTYPE r:RDF " + declaration + ">" + document(""))).isEqualTo(Code.FORBIDDEN);
     }
 
     @Test
     void anOntologyMayUseItsEntitiesOften() {
-        String text = "<!DOCTYPE r:RDF [<!ENTITY e 'http://e.org/vocabulary#'>]>" + document("<p r:resource='&e;b'/>".repeat(70_000));
+        String text = "<!DOCTYPE r:RDF [<!ENTITY e 'http://e.org/vocabulary#'>]>"
+                + document("<p r:resource='&e;b'/>".repeat(70_000));
         assertThat(Documents.parse(RdfSyntax.RDFXML, text, Meter.NONE)).hasSize(70_000);
     }
 
@@ -59,7 +78,8 @@ class XmlSyntaxTest {
         assertThat(code(entities(10, 10) + document("<p>&e10;</p>"))).isEqualTo(Code.LIMIT);
         assertThat(code(entities(10, 10) + document("<p r:resource='&e10;'/>"))).isEqualTo(Code.LIMIT);
         assertThat(code(entities(20_000, 1) + document("<p>&e20000;</p>"))).isEqualTo(Code.LIMIT);
-        assertThat(Documents.brief(RdfSyntax.RDFXML, entities(499, 1) + document("<p>&e499;</p>"))).isEqualTo("<a> <p> \"x\" .");
+        assertThat(Documents.brief(RdfSyntax.RDFXML, entities(499, 1) + document("<p>&e499;</p>")))
+                .isEqualTo("<a> <p> \"x\" .");
         String longDefault = "<!DOCTYPE r:RDF [<!ATTLIST p h:d CDATA '" + "x".repeat(50_000) + "'>]>";
         assertThat(code(longDefault + document("<p/>".repeat(1000)))).isEqualTo(Code.LIMIT);
         assertThat(code(document("<p><T>".repeat(6000)))).isEqualTo(Code.LIMIT);

@@ -31,12 +31,59 @@ final class FormatWorkloads {
             MERGE (c)-[:PLACED]->(o)
             MERGE (o)-[h:HAS]->(p) SET h.quantity = toInteger(row.quantity)""";
 
+    private static final int RESOURCES = 100_000;
+    private static final String EGF = "ex:r%1$d\n\trdf:type -> ex:Thing\n\tex:name Thing %1$d\n\tex:size #num %1$d\n\tex:next -> ex:r%2$d\n\n";
+    private static final String TURTLE = "ex:r%1$d a ex:Thing ; ex:name \"Thing %1$d\"@en ; ex:size %1$d ; ex:next ex:r%2$d .\n";
+    private static final String RDF_XML_OPENING =
+            "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns:ex='https://example.org/'>\n";
+    private static final String RDF_XML = "<ex:Thing rdf:about='https://example.org/r%1$d' ex:name='Thing %1$d' ex:size='%1$d'>"
+            + "<ex:next rdf:resource='https://example.org/r%2$d'/></ex:Thing>\n";
+
     private FormatWorkloads() {}
 
     static Map<String, Workload.Maker> all() {
         Map<String, Workload.Maker> all = new LinkedHashMap<>();
         all.put("table", (imports, divisor) -> table(imports, 100_000 / divisor));
+        all.put("egf", scale("egf", n -> resources(n, "@prefix ex: https://example.org/\n\n", EGF, "")));
+        all.put("turtle", scale("turtle", n -> resources(n, "@prefix ex: <https://example.org/> .\n", TURTLE, "")));
+        all.put("rdfxml", scale("rdfxml", n -> resources(n, RDF_XML_OPENING, RDF_XML, "</rdf:RDF>\n")));
+        all.put("tg", scale("tg", TgBuilder::generate));
+        all.put("extract", (imports, divisor) -> extract(imports, RESOURCES / divisor));
         return all;
+    }
+
+    /** Each resource has a type, two literals and a link to the next. */
+    private static byte[] resources(int count, String opening, String each, String closing) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> each.formatted(i, (i + 1) % count))
+                .collect(Collectors.joining("", opening, closing))
+                .getBytes(UTF_8);
+    }
+
+    private static Workload.Maker scale(String format, IntFunction<byte[]> document) {
+        return (imports, divisor) -> {
+            List<Side> sides = new ArrayList<>();
+            for (int size : List.of(RESOURCES / divisor / 10, RESOURCES / divisor)) {
+                Path file = Files.write(imports.resolve(size + "." + format), document.apply(size));
+                String config = "{format: '" + format + "'}";
+                sides.add(Side.of(size + " resources", load(file, config), load(file, config), cypher("CALL graphspec.export(" + config + ")")));
+            }
+            return new Workload(List.of("first load", "the same again", "export"), false, cypher(), sides);
+        };
+    }
+
+    /** A shape that follows a ring of resources to its end. */
+    private static Workload extract(Path imports, int resources) throws IOException {
+        String extract = """
+                CALL graphspec.extract('https://example.org/r0', {shapes: '
+                  @prefix sh: <http://www.w3.org/ns/shacl#> . @prefix ex: <https://example.org/> .
+                  ex:Ring a sh:NodeShape ; sh:property [sh:path ex:next ; sh:node ex:Ring] .', shape: 'https://example.org/Ring'})""";
+        List<Side> sides = new ArrayList<>();
+        for (int size : List.of(resources / 10, resources)) {
+            Path file = Files.write(imports.resolve(size + ".ttl"), resources(size, "@prefix ex: <https://example.org/> .\n", TURTLE, ""));
+            sides.add(Side.of(size + " resources", load(file, "{}"), cypher(extract)));
+        }
+        return new Workload(List.of("load", "extract all"), false, cypher("CREATE CONSTRAINT FOR (n:Resource) REQUIRE n.uri IS UNIQUE"), sides);
     }
 
     /** Each row is an order, of one of a tenth as many customers, for one of 1,000 products. */

@@ -1,5 +1,11 @@
 package org.graphspec.it.benchmark;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.graphspec.it.tg.TgBuilder;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.graphspec.it.benchmark.Workload.cypher;
 import static org.graphspec.it.benchmark.Workload.load;
 

@@ -1,5 +1,7 @@
 package org.graphspec.cypher;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -12,6 +14,7 @@ final class Ledger {
     static final Set<String> KEYS = Set.of("_graphspecRun", "_graphspecPage", "_graphspecSlots", "_graphspecIds");
 
     private static final int PAGE_SIZE = 32;
+    private static final int PAGES_PER_DELETE = 1000;
     private static final String RUN = "_graphspecRun: " + Statement.parameter("run");
     private static final String MATCH_PAGES = "MATCH (page:" + LABEL + " {" + RUN + "})\n";
 
@@ -31,8 +34,15 @@ final class Ledger {
         return (nextSlot + PAGE_SIZE - 1) / PAGE_SIZE;
     }
 
-    Statement clear() {
-        return new Statement(MATCH_PAGES + "DELETE page", Map.of("run", run));
+    /** Deletes every page of this run, in steps that suit a ledger of about that many ends. */
+    List<Statement> clear(int ends) {
+        List<Statement> statements = new ArrayList<>();
+        for (int left = ends / PAGE_SIZE; left > PAGES_PER_DELETE; left -= PAGES_PER_DELETE) {
+            statements.add(new Statement(
+                    MATCH_PAGES + "WITH page LIMIT " + PAGES_PER_DELETE + "\nDELETE page", Map.of("run", run)));
+        }
+        statements.add(new Statement(MATCH_PAGES + "DELETE page", Map.of("run", run)));
+        return statements;
     }
 
     /** Merges nodes, and records those with a {@code slot}. The next slot then starts a page. */

@@ -81,7 +81,7 @@ public final class Statements implements Iterator<Statement> {
                             : Optional.empty();
             finished = whole.isPresent();
             // A run that failed may have left pages.
-            ready.add(whole.orElseGet(ledger::clear));
+            whole.ifPresentOrElse(ready::add, this::clearLedger);
         }
     }
 
@@ -152,7 +152,7 @@ public final class Statements implements Iterator<Statement> {
                 flushNodes();
                 flushRelationships();
                 if (survey.hasEnds()) {
-                    ready.add(ledger.clear());
+                    clearLedger();
                 }
                 finished = true;
             }
@@ -166,6 +166,10 @@ public final class Statements implements Iterator<Statement> {
             throw new NoSuchElementException();
         }
         return ready.removeFirst();
+    }
+
+    private void clearLedger() {
+        ready.addAll(ledger.clear(survey.ends().cardinality()));
     }
 
     private void add(Item item) {

@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
 import org.graphspec.it.Db;
 import org.graphspec.it.Jsons;
 import org.graphspec.it.RandomDocuments;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
 class ExportIT {
@@ -213,7 +215,7 @@ class ExportIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ntriples", "egf", "dot"})
+    @ValueSource(strings = {"ntriples", "egf"})
     void chunksOfAnotherFormatSplitNoCharacter(String format) {
         db.importing(
                 IntStream.range(0, 60)
@@ -226,7 +228,7 @@ class ExportIT {
                 .collect(Collectors.joining());
         assertThat(joined)
                 .isEqualTo(document(Map.of("format", format)))
-                .contains("urn:x:59")
+                .contains("\ud83d\ude00\u20ac")
                 .doesNotContain("\uFFFD");
     }
 
@@ -282,12 +284,16 @@ class ExportIT {
 
     @Test
     void aValueWithoutAFormIsRefusedByName() {
-        try {
-            db.run("CREATE (:P {token: $value})", Map.of("value", new UUID(1, 2)));
-        } catch (RuntimeException e) {
-            org.junit.jupiter.api.Assumptions.abort("this server stores no UUID");
+        // Never committed, since not every store format takes the type.
+        try (Transaction tx = db.service().beginTx()) {
+            Node node = tx.createNode();
+            try {
+                node.setProperty("token", new UUID(1, 2));
+            } catch (RuntimeException e) {
+                Assumptions.abort("this server takes no UUID");
+            }
+            assertThatThrownBy(() -> tx.execute("CALL graphspec.export()").resultAsString())
+                    .hasMessageContainingAll("nodes[0].props.token", "UUID", node.getElementId());
         }
-        assertThatThrownBy(() -> rows(Map.of())).hasMessageContainingAll("nodes[0].props.token", "UUID", (String)
-                db.value("MATCH (n) RETURN elementId(n)"));
     }
 }

@@ -34,11 +34,12 @@ public final class Formats {
             .flatMap(List::stream)
             .toList();
 
-    private static final List<Format> NOT_SPEC =
-            ALL.stream().filter(format -> !SpecFormat.ALL.contains(format)).toList();
+    private static final List<Format> OTHER_TEXT = ALL.stream()
+            .filter(format -> !format.isBinary() && !SpecFormat.ALL.contains(format))
+            .toList();
 
-    private static final List<Format> OTHER_JSON =
-            Stream.concat(TgFormats.ALL.stream(), LayoutFormats.ALL.stream()).toList();
+    private static final List<Format> BINARY =
+            ALL.stream().filter(Format::isBinary).toList();
 
     public static final Option<String> FORMAT = Option.choice("format", names().toArray(new String[0]));
 
@@ -82,7 +83,7 @@ public final class Formats {
     }
 
     /**
-     * By the {@code format} option, then a template, then the file's name, then its content.
+     * By the {@code format} option, then a binary signature, then a template, then the file's name, then its content.
      *
      * @throws Refusal if it is none of the formats
      */
@@ -95,6 +96,10 @@ public final class Formats {
         if (!(input instanceof Source source)) {
             return templated ? TableFormats.JSON_ROWS : amongJson(input, options);
         }
+        Optional<Format> binary = source.isText() ? Optional.empty() : first(BINARY, source, options);
+        if (binary.isPresent()) {
+            return binary.get();
+        }
         List<Format> byName = source.name().contains(".") ? byFileName(source.name()) : List.of();
         boolean namedJson = byName.stream().anyMatch(SpecFormat.ALL::contains);
         if (!templated && !namedJson && !byName.isEmpty()) {
@@ -103,19 +108,19 @@ public final class Formats {
                     : first(byName, source, options).orElse(byName.get(0));
         }
         Opening opening = Opening.of(source);
-        if (opening.isWebPage()) {
+        if (opening.isWebPage() || opening.isFenced()) {
             throw opening.unknown(names());
         }
         if (templated) {
-            boolean json = opening.isBracket() && (namedJson || opening.isJsonRows());
-            return json && (namedJson || !TableFormats.describesCsv(options))
-                    ? TableFormats.JSON_ROWS
-                    : TableFormats.CSV;
+            boolean json = namedJson
+                    ? opening.isBracket() || opening.isComment()
+                    : opening.isJsonRows() && !TableFormats.describesCsv(options);
+            return json ? TableFormats.JSON_ROWS : TableFormats.CSV;
         }
         if (opening.isJsonObjects() || (namedJson && opening.isBracket())) {
             return amongJson(source, options);
         }
-        return first(NOT_SPEC, source, options)
+        return first(OTHER_TEXT, source, options)
                 .filter(format -> !(opening.isJsonRows() && TableFormats.ALL.contains(format)))
                 .or(() -> namedJson || opening.couldBeJson() ? Optional.of(SpecFormat.JSON) : Optional.empty())
                 .orElseThrow(() -> opening.unknown(names()));
@@ -125,7 +130,7 @@ public final class Formats {
     private static Format amongJson(Input input, Options options) {
         return SpecFormat.JSON.recognises(input, options)
                 ? SpecFormat.JSON
-                : first(OTHER_JSON, input, options).orElse(SpecFormat.JSON);
+                : first(LayoutFormats.ALL, input, options).orElse(SpecFormat.JSON);
     }
 
     private static Optional<Format> first(List<Format> formats, Input input, Options options) {

@@ -42,6 +42,15 @@ final class Opening {
                 .anyMatch(start -> text.regionMatches(true, 0, start, 0, start.length()));
     }
 
+    boolean isFenced() {
+        return text.startsWith("```");
+    }
+
+    /** JSON has no comments, but the JSON reader is the one to say so. */
+    boolean isComment() {
+        return text.startsWith("//") || text.startsWith("/*");
+    }
+
     boolean isBracket() {
         return text.startsWith("[") || text.startsWith("{");
     }
@@ -77,7 +86,7 @@ final class Opening {
         String message;
         if (isWebPage()) {
             message = "the document is a web page. Use the address of the raw file, and check that it needs no login.";
-        } else if (text.startsWith("```")) {
+        } else if (isFenced()) {
             message = "the document starts with a Markdown code fence. Take out its first and last lines.";
         } else if (Words.FILE_NAME.matcher(text).matches()) {
             message = "the document is just the name " + Texts.quote(text.strip())

@@ -26,6 +26,12 @@ class DetectionIT {
     }
 
     @Test
+    void whatStandsAboveJsonRowsIsNotTakenForAHeader() {
+        assertThat(db.refusal("load", db.file("t.json", "// Monday\n[{\"sku\": 1}]"), parts(""))).contains("not valid JSON", "comment");
+        assertThat(db.refusal("import", "```json\n[{\"sku\": 1}]\n```", parts(""))).contains("code fence");
+    }
+
+    @Test
     void aHeaderInBracketsIsNoJson() {
         db.importing("[id],[n]\na,1\n", config("{columns: {id: '[id]'}}", ""));
         db.assertGraph("CREATE ({id: 'a'})");

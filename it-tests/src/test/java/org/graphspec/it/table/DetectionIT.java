@@ -27,8 +27,10 @@ class DetectionIT {
 
     @Test
     void whatStandsAboveJsonRowsIsNotTakenForAHeader() {
-        assertThat(db.refusal("load", db.file("t.json", "// Monday\n[{\"sku\": 1}]"), parts(""))).contains("not valid JSON", "comment");
-        assertThat(db.refusal("import", "```json\n[{\"sku\": 1}]\n```", parts(""))).contains("code fence");
+        assertThat(db.refusal("load", db.file("t.json", "// Monday\n[{\"sku\": 1}]"), parts("")))
+                .contains("not valid JSON", "comment");
+        assertThat(db.refusal("import", "```json\n[{\"sku\": 1}]\n```", parts("")))
+                .contains("code fence");
     }
 
     @Test

@@ -32,20 +32,8 @@ final class Literals {
 
     private Literals() {}
 
-    static String name(String name) {
-        StringBuilder text = new StringBuilder("`");
-        name.chars().forEach(c -> {
-            if (c == '\\' || isUnprintable(c)) {
-                text.append(escape(c));
-            } else {
-                text.append(c == '`' ? "``" : (char) c);
-            }
-        });
-        return text.append('`').toString();
-    }
-
     static String labels(List<String> labels) {
-        return labels.stream().map(label -> ":" + name(label)).collect(Collectors.joining());
+        return labels.stream().map(label -> ":" + Texts.cypherName(label)).collect(Collectors.joining());
     }
 
     static String comment(String line) {
@@ -75,7 +63,9 @@ final class Literals {
         if (data instanceof Data.Fields record) {
             record.fields().forEach((name, field) -> map.add(name + ": " + of(field, atom)));
         } else {
-            ((Data.Properties) data).values().forEach((key, value) -> map.add(name(key) + ": " + of(value, atom)));
+            ((Data.Properties) data)
+                    .values()
+                    .forEach((key, value) -> map.add(Texts.cypherName(key) + ": " + of(value, atom)));
         }
         return map.toString();
     }
@@ -183,17 +173,9 @@ final class Literals {
                 case '\n' -> text.append("\\n");
                 case '\r' -> text.append("\\r");
                 case '\t' -> text.append("\\t");
-                default -> text.append(isUnprintable(c) ? escape(c) : c);
+                default -> text.append(Texts.breaksALine(c) ? Texts.unicodeEscape(c) : c);
             }
         }
         return text.append('\'').toString();
-    }
-
-    private static boolean isUnprintable(int c) {
-        return Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
-    }
-
-    private static String escape(int c) {
-        return String.format("\\u%04X", c);
     }
 }

@@ -14,6 +14,7 @@ import org.graphspec.model.NodeItem;
 import org.graphspec.model.Policy;
 import org.graphspec.model.RelItem;
 import org.graphspec.model.Step;
+import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -200,10 +201,10 @@ record Operation(String clauses, Map<String, Data> row) {
                     ? ""
                     : keys.stream()
                             .sorted()
-                            .map(key -> Literals.name(key) + ": row.match." + Literals.name(key))
+                            .map(key -> Texts.cypherName(key) + ": row.match." + Texts.cypherName(key))
                             .collect(Collectors.joining(", ", " {", "}"));
             return item instanceof RelItem relationship
-                    ? "(a)-[r:" + Literals.name(relationship.type()) + values + "]->(b)"
+                    ? "(a)-[r:" + Texts.cypherName(relationship.type()) + values + "]->(b)"
                     : "(n" + Literals.labels(patternLabels) + values + ")";
         }
 

@@ -8,16 +8,23 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
+import org.graphspec.format.linked.Prefixes;
+import org.graphspec.format.linked.Resources;
+import org.graphspec.format.tg.TgFormats;
 import org.graphspec.model.Equality;
 import org.graphspec.model.Keys;
 import org.graphspec.model.Value;
 import org.graphspec.store.Indexes;
 import org.neo4j.graphdb.Transaction;
 
-/** The candidate keys of each label and type: those of the {@code keys} option, then those of constraints. */
+/** The candidate keys of each label and type: those of the {@code keys} option, of constraints, then of our own formats. */
 final class KeyRules {
     /** @param constrained whether the database keeps these values unique */
     record Rule(String name, List<String> keys, boolean constrained, boolean indexed) {}
+
+    /** What RDF, EGF and Transferable Graph imports match on. There is one prefix table, so it needs no key. */
+    private static final Map<String, List<String>> OWN_KEYS = Map.of(
+            Resources.LABEL, List.of(Resources.URI), Prefixes.LABEL, List.of(), TgFormats.MODEL_LABEL, List.of("name"));
 
     private final Transaction tx;
     private final Keys given;
@@ -41,11 +48,18 @@ final class KeyRules {
     }
 
     boolean isGiven(Rule rule) {
-        return rule.keys().equals(givenKeys(rule.name()));
+        return !rule.keys().isEmpty() && rule.keys().equals(givenKeys(rule.name()));
     }
 
     private List<Rule> ofLabel(String label) {
-        return byLabel.computeIfAbsent(label, name -> rules(name, Indexes.ofLabel(tx, name)));
+        return byLabel.computeIfAbsent(label, name -> {
+            List<Indexes.Index> indexes = Indexes.ofLabel(tx, name);
+            List<Rule> rules = rules(name, indexes);
+            if (rules.isEmpty() && OWN_KEYS.containsKey(name)) {
+                rules.add(rule(name, OWN_KEYS.get(name), indexes));
+            }
+            return rules;
+        });
     }
 
     List<Rule> ofType(String type) {
@@ -60,10 +74,7 @@ final class KeyRules {
         List<Rule> rules = new ArrayList<>();
         List<String> keys = givenKeys(name);
         if (!keys.isEmpty()) {
-            List<Indexes.Index> exact = indexes.stream()
-                    .filter(index -> Set.copyOf(index.keys()).equals(Set.copyOf(keys)))
-                    .toList();
-            rules.add(new Rule(name, keys, exact.stream().anyMatch(Indexes.Index::unique), !exact.isEmpty()));
+            rules.add(rule(name, keys, indexes));
         }
         indexes.stream()
                 .filter(Indexes.Index::unique)
@@ -71,6 +82,13 @@ final class KeyRules {
                 .sorted(Comparator.<List<String>>comparingInt(List::size).thenComparing(List::toString))
                 .forEach(unique -> rules.add(new Rule(name, unique, true, true)));
         return rules;
+    }
+
+    private static Rule rule(String name, List<String> keys, List<Indexes.Index> indexes) {
+        List<Indexes.Index> exact = indexes.stream()
+                .filter(index -> Set.copyOf(index.keys()).equals(Set.copyOf(keys)))
+                .toList();
+        return new Rule(name, keys, exact.stream().anyMatch(Indexes.Index::unique), !exact.isEmpty());
     }
 
     /** The names in {@code keys} that nothing in the database has, as a label or as a type. */

@@ -58,7 +58,8 @@ final class NodeItems {
                 if (firstFault != null && !rules.isGiven(rule) && rules.isGiven(candidates.get(0))) {
                     warn(node, place, firstFault, "it is matched on " + Texts.quoteAll(rule.keys()) + " instead");
                 }
-                Body body = Body.of(state.props(), new Match.Keys(rule.keys()));
+                Body body =
+                        Body.of(state.props(), rule.keys().isEmpty() ? Match.Fixed.ANY : new Match.Keys(rule.keys()));
                 return Stored.checked(new NodeItem(place, state.labels(), List.of(rule.name()), body, null), node);
             }
             firstFault = firstFault == null ? fault : firstFault;
@@ -95,7 +96,7 @@ final class NodeItems {
         if (hash.isPresent() && isUnique(rule, props, hash.getAsLong())) {
             return null;
         }
-        String keys = Texts.quoteAll(rule.keys());
+        String keys = rule.keys().isEmpty() ? "label" : Texts.quoteAll(rule.keys());
         return hash.isEmpty()
                 ? "lacks the key " + keys + " of " + Texts.quote(rule.name()) + " or has NaN there"
                 : "shares its " + keys + " with another " + Texts.quote(rule.name());

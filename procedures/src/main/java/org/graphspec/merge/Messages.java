@@ -75,9 +75,7 @@ final class Messages {
     }
 
     private static String name(String name) {
-        return name.matches("[A-Za-z_][A-Za-z0-9_]*")
-                ? name
-                : Texts.printable(Texts.cypherName(name), 2 * Texts.MAX_NAME_LENGTH);
+        return name.matches("[A-Za-z_][A-Za-z0-9_]*") ? name : Texts.cypherName(name);
     }
 
     private static String on(Item item, Step step) {

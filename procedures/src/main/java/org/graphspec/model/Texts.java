@@ -32,12 +32,8 @@ public final class Texts {
         StringBuilder shown = new StringBuilder();
         text.codePoints().limit(limit).forEach(c -> {
             int type = Character.getType(c);
-            if (Character.isISOControl(c)
-                    || type == Character.SURROGATE
-                    || type == Character.FORMAT
-                    || type == Character.LINE_SEPARATOR
-                    || type == Character.PARAGRAPH_SEPARATOR) {
-                shown.append(String.format("\\u%04X", c));
+            if (breaksALine(c) || type == Character.SURROGATE || type == Character.FORMAT) {
+                shown.append(unicodeEscape(c));
             } else {
                 shown.appendCodePoint(c);
             }
@@ -45,9 +41,23 @@ public final class Texts {
         return text.codePointCount(0, text.length()) > limit ? shown + "..." : shown.toString();
     }
 
-    /** A label, type or key as Cypher spells it. Cypher expands Unicode escapes even between backticks. */
+    /** A label, type or key as Cypher spells it, on one line. Cypher expands Unicode escapes even between backticks. */
     public static String cypherName(String name) {
-        return "`" + name.replace("`", "``").replace("\\u", "\\u005Cu") + "`";
+        StringBuilder text = new StringBuilder("`");
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            text.append(c == '\\' || breaksALine(c) ? unicodeEscape(c) : c == '`' ? "``" : String.valueOf(c));
+        }
+        return text.append('`').toString();
+    }
+
+    /** Control characters, and Unicode's own line and paragraph separators. */
+    public static boolean breaksALine(int c) {
+        return Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
+    }
+
+    public static String unicodeEscape(int c) {
+        return String.format("\\u%04X", c);
     }
 
     public static boolean hasLoneSurrogate(String text) {

@@ -1,10 +1,5 @@
 package org.graphspec.it.benchmark;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.graphspec.it.tg.TgBuilder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.graphspec.it.benchmark.Workload.cypher;
 import static org.graphspec.it.benchmark.Workload.load;
@@ -13,12 +8,17 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphspec.it.benchmark.Workload.Side;
+import org.graphspec.it.tg.TgBuilder;
 
 /** The workloads of tables and of the other formats. */
 final class FormatWorkloads {
@@ -38,12 +38,15 @@ final class FormatWorkloads {
             MERGE (o)-[h:HAS]->(p) SET h.quantity = toInteger(row.quantity)""";
 
     private static final int RESOURCES = 100_000;
-    private static final String EGF = "ex:r%1$d\n\trdf:type -> ex:Thing\n\tex:name Thing %1$d\n\tex:size #num %1$d\n\tex:next -> ex:r%2$d\n\n";
-    private static final String TURTLE = "ex:r%1$d a ex:Thing ; ex:name \"Thing %1$d\"@en ; ex:size %1$d ; ex:next ex:r%2$d .\n";
+    private static final String EGF =
+            "ex:r%1$d\n\trdf:type -> ex:Thing\n\tex:name Thing %1$d\n\tex:size #num %1$d\n\tex:next -> ex:r%2$d\n\n";
+    private static final String TURTLE =
+            "ex:r%1$d a ex:Thing ; ex:name \"Thing %1$d\"@en ; ex:size %1$d ; ex:next ex:r%2$d .\n";
     private static final String RDF_XML_OPENING =
             "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns:ex='https://example.org/'>\n";
-    private static final String RDF_XML = "<ex:Thing rdf:about='https://example.org/r%1$d' ex:name='Thing %1$d' ex:size='%1$d'>"
-            + "<ex:next rdf:resource='https://example.org/r%2$d'/></ex:Thing>\n";
+    private static final String RDF_XML =
+            "<ex:Thing rdf:about='https://example.org/r%1$d' ex:name='Thing %1$d' ex:size='%1$d'>"
+                    + "<ex:next rdf:resource='https://example.org/r%2$d'/></ex:Thing>\n";
 
     private FormatWorkloads() {}
 
@@ -72,7 +75,11 @@ final class FormatWorkloads {
             for (int size : List.of(RESOURCES / divisor / 10, RESOURCES / divisor)) {
                 Path file = Files.write(imports.resolve(size + "." + format), document.apply(size));
                 String config = "{format: '" + format + "'}";
-                sides.add(Side.of(size + " resources", load(file, config), load(file, config), cypher("CALL graphspec.export(" + config + ")")));
+                sides.add(Side.of(
+                        size + " resources",
+                        load(file, config),
+                        load(file, config),
+                        cypher("CALL graphspec.export(" + config + ")")));
             }
             return new Workload(List.of("first load", "the same again", "export"), false, cypher(), sides);
         };
@@ -86,10 +93,16 @@ final class FormatWorkloads {
                   ex:Ring a sh:NodeShape ; sh:property [sh:path ex:next ; sh:node ex:Ring] .', shape: 'https://example.org/Ring'})""";
         List<Side> sides = new ArrayList<>();
         for (int size : List.of(resources / 10, resources)) {
-            Path file = Files.write(imports.resolve(size + ".ttl"), resources(size, "@prefix ex: <https://example.org/> .\n", TURTLE, ""));
+            Path file = Files.write(
+                    imports.resolve(size + ".ttl"),
+                    resources(size, "@prefix ex: <https://example.org/> .\n", TURTLE, ""));
             sides.add(Side.of(size + " resources", load(file, "{}"), cypher(extract)));
         }
-        return new Workload(List.of("load", "extract all"), false, cypher("CREATE CONSTRAINT FOR (n:Resource) REQUIRE n.uri IS UNIQUE"), sides);
+        return new Workload(
+                List.of("load", "extract all"),
+                false,
+                cypher("CREATE CONSTRAINT FOR (n:Resource) REQUIRE n.uri IS UNIQUE"),
+                sides);
     }
 
     /** Each row is an order, of one of a tenth as many customers, for one of 1,000 products. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EgfReadIT {
     @RegisterExtension
@@ -119,7 +120,15 @@ class EgfReadIT {
 
     @Test
     void refusesOldMacLineEnds() {
-        assertThat(db.refusal("import", "; note\ra\r\tk v\r", Egf.FORMAT)).contains("carriage return");
+        assertThat(db.refusal("import", "\n; note\ra\r\tk v\r", Egf.FORMAT)).contains("carriage return");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void readsAnyLineEnds(String end) {
+        db.importing("; note\na\n\tk >>>one\ntwo<<<\n\nb\n\tk v\n".replace("\n", end), Egf.FORMAT);
+
+        db.assertGraph("CREATE (:Resource {uri: 'a', k: 'one\\ntwo'}), (:Resource {uri: 'b', k: 'v'})");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphspec.it.Db;
 import org.graphspec.it.Jsons;
+import org.graphspec.it.Project;
 import org.graphspec.it.RandomDocuments;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -295,5 +296,17 @@ class ExportIT {
             assertThatThrownBy(() -> tx.execute("CALL graphspec.export()").resultAsString())
                     .hasMessageContainingAll("nodes[0].props.token", "UUID", node.getElementId());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"garden.ttl", "instruments.egf", "plant.tg"})
+    void whatOurOwnFormatsStoreIsKeyedWithoutAConstraint(String sample) {
+        db.load(db.file(sample, Project.bytes(Project.root().resolve("samples").resolve(sample))), Map.of());
+        List<String> before = db.graph();
+
+        Map<String, Object> summary = db.importing(db.value("CALL graphspec.export() YIELD document RETURN document"));
+
+        assertThat(summary).containsEntry("nodesCreated", 0L).containsEntry("relationshipsCreated", 0L);
+        assertThat(db.graph()).isEqualTo(before);
     }
 }

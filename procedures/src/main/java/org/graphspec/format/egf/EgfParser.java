@@ -128,10 +128,10 @@ final class EgfParser {
         return new EgfGraph.Subject("", place, new HashMap<>(), new ArrayList<>());
     }
 
-    /** A file with these line ends would read as one id or one comment. */
+    /** In a file with mixed line ends, these lines would read as one id or one comment. */
     private static void refuseCarriageReturn(String content) {
         if (content.indexOf('\r') >= 0) {
-            throw new BadValue("the line holds a carriage return without a line feed. End lines with LF or CRLF.");
+            throw new BadValue("the line holds a carriage return without a line feed. End all lines in the same way.");
         }
     }
 

@@ -7,7 +7,7 @@ import org.graphspec.model.Place;
 import org.graphspec.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Splits text at LF or CRLF. A lone CR is data, which rules out {@link BufferedReader}. */
+/** Splits text at LF or CRLF. A lone CR is data, which rules out {@link BufferedReader}, unless it ends the first line. */
 final class Lines {
     static final int MAX_LENGTH = 50_000_000;
 
@@ -17,6 +17,7 @@ final class Lines {
     private int position;
     private int filled;
     private int number;
+    private char lineEnd = '\n';
 
     /** @param file names an included file in messages; {@link Place#NOWHERE} for the document itself */
     Lines(Reader text, Place file) {
@@ -39,18 +40,29 @@ final class Lines {
         StringBuilder line = new StringBuilder();
         do {
             int start = position;
-            while (position < filled && buffer[position] != '\n') {
+            while (position < filled && buffer[position] != lineEnd && !(number == 1 && buffer[position] == '\r')) {
                 position++;
             }
             line.append(buffer, start, position - start);
             checkLength(line, place(1));
             if (position < filled) {
-                position++;
+                if (buffer[position++] == '\r' && number == 1) {
+                    chooseLineEnd();
+                }
                 boolean crlf = !line.isEmpty() && line.charAt(line.length() - 1) == '\r';
                 return line.substring(0, line.length() - (crlf ? 1 : 0));
             }
         } while (fill());
         return line.toString();
+    }
+
+    /** After the CR that ends the first line. */
+    private void chooseLineEnd() throws IOException {
+        if (fill() && buffer[position] == '\n') {
+            position++;
+        } else {
+            lineEnd = '\r';
+        }
     }
 
     static void checkLength(CharSequence text, Place place) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code :TgModel} node: what a file says beside its resources, and what its nodes have in common. */
 record ModelNode(Map<String, Value> props) {
-    static final String LABEL = "TgModel";
+    static final String LABEL = TgFormats.MODEL_LABEL;
 
     static final String FORMAT = "format";
     static final String VERSION = "version";

@@ -18,6 +18,9 @@ import org.graphspec.source.Source;
 
 /** The formats of this package, for the registry. */
 public final class TgFormats {
+    /** The label of the node that describes a stored model. */
+    public static final String MODEL_LABEL = "TgModel";
+
     /** On import, where named Roots go. On export of a graph that is no model, where its vocabulary goes. */
     static final Option<String> BASE = Option.text("base");
 

@@ -31,7 +31,7 @@ import org.neo4j.io.fs.FileUtils;
 public final class Benchmark {
     private static final String BIG = "big";
     private static final int WARM_UP_DIVISOR = 10;
-    private static final int WARM_UP_ROUNDS = 2;
+    private static final int WARM_UP_ROUNDS = 4;
     private static final int ROUNDS = Integer.getInteger("rounds", 3);
     private static final Pattern SIDES = Pattern.compile(System.getProperty("sides", ".*"));
 

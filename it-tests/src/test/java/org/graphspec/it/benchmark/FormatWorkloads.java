@@ -126,6 +126,7 @@ final class FormatWorkloads {
                 cypher(constraints),
                 List.of(
                         Side.of("graphspec", load(file, ORDERS_TEMPLATE), load(file, ORDERS_TEMPLATE)),
-                        Side.of("LOAD CSV", cypher(ORDERS_CYPHER), cypher(ORDERS_CYPHER))));
+                        Side.of("LOAD CSV", cypher(ORDERS_CYPHER), cypher(ORDERS_CYPHER)),
+                        Side.of("plain create", Peers.plainOrders(file))));
     }
 }

@@ -7,8 +7,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.graphspec.it.Generated;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
@@ -95,9 +97,7 @@ final class Peers {
             try (Transaction tx = db.beginTx()) {
                 List<Node> nodes = new ArrayList<>();
                 for (NodeRow row : document.nodes()) {
-                    Node node = tx.createNode(Label.label(row.labels().get(0)));
-                    row.props().forEach(node::setProperty);
-                    nodes.add(node);
+                    nodes.add(create(tx, row.labels().get(0), row.props()));
                 }
                 for (RelRow row : document.rels()) {
                     Relationship created = nodes.get(row.start())
@@ -107,6 +107,32 @@ final class Peers {
                 tx.commit();
             }
         };
+    }
+
+    /** The floor for the table of orders. A map stands in for matching, and no cell of that file is quoted. */
+    static Workload.Step plainOrders(Path file) {
+        return db -> {
+            try (Transaction tx = db.beginTx();
+                    Stream<String> lines = Files.lines(file)) {
+                Map<String, Node> shared = new HashMap<>();
+                lines.skip(1).map(line -> line.split(",", -1)).forEach(row -> {
+                    Node order =
+                            create(tx, "Order", Map.of("id", Long.valueOf(row[0]), "total", Double.valueOf(row[1])));
+                    shared.computeIfAbsent(row[2], id -> create(tx, "Customer", Map.of("id", id, "city", row[3])))
+                            .createRelationshipTo(order, RelationshipType.withName("PLACED"));
+                    Node product = shared.computeIfAbsent(row[4], id -> create(tx, "Product", Map.of("id", id)));
+                    order.createRelationshipTo(product, RelationshipType.withName("HAS"))
+                            .setProperty("quantity", Long.valueOf(row[5]));
+                });
+                tx.commit();
+            }
+        };
+    }
+
+    private static Node create(Transaction tx, String label, Map<String, Object> props) {
+        Node node = tx.createNode(Label.label(label));
+        props.forEach(node::setProperty);
+        return node;
     }
 
     /** APOC's importer reads a layout of its own, and commits as it goes. */

@@ -95,15 +95,8 @@ final class Dereferencer {
     }
 
     private List<Quad> download(String url) {
-        try (Urls.Fetched reply = urls.fetch(url, ACCEPT)) {
+        try (Urls.Fetched reply = urls.fetch(url, ACCEPT, MAX_DOCUMENT_BYTES)) {
             Source source = reply.source();
-            if (source.size().orElse(0) > MAX_DOCUMENT_BYTES) {
-                throw new Refusal(
-                        Code.LIMIT,
-                        Place.NOWHERE,
-                        "the document is larger than the limit of " + (MAX_DOCUMENT_BYTES >> 20)
-                                + " MiB. Load it first.");
-            }
             return source.size().orElse(1) == 0
                     ? List.of()
                     : syntaxOf(reply).parse(source, Optional.of(base(url, source)), reading.meter());

@@ -38,8 +38,9 @@ import org.neo4j.graphdb.Transaction;
  * @param document a string, or the bytes of a binary format
  * @param count the number of quads
  * @param missing the IRIs that the algorithm asked for and that were not fetched
+ * @param warnings what the format cannot say
  */
-public record Extraction(Object document, long count, List<String> missing) {
+public record Extraction(Object document, long count, List<String> missing, List<String> warnings) {
     static final Option<String> SHAPES = Option.text("shapes");
     static final Option<String> SHAPE = Option.text("shape");
     static final Option<Boolean> DEREFERENCE = Option.flag("dereference");
@@ -78,8 +79,9 @@ public record Extraction(Object document, long count, List<String> missing) {
         Set<Quad> quads = walk.extract(focus, template);
 
         Format format = Formats.named(options);
+        Warnings warnings = new Warnings();
         WriteContext context = new WriteContext(
-                options, reading.meter(), new Warnings(), new TransactionNodes(reading.tx(), reading.meter()));
+                options, reading.meter(), warnings, new TransactionNodes(reading.tx(), reading.meter()));
         Object document = Excerpt.document(format, reading.meter(), out -> {
             if (format instanceof RdfSyntax rdf) {
                 rdf.write(quads, reading.prefixes(), out, context);
@@ -87,7 +89,7 @@ public record Extraction(Object document, long count, List<String> missing) {
                 new Description(reading, focus, quads).writeTo(format.writer(out, context), walk::isDescribed);
             }
         });
-        return new Extraction(document, quads.size(), web.missing());
+        return new Extraction(document, quads.size(), web.missing(), warnings.lines());
     }
 
     private static Term term(@Nullable Object entity, Reading reading) {

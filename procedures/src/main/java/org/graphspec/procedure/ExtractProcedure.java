@@ -14,7 +14,7 @@ import org.neo4j.procedure.Procedure;
 
 /** {@code graphspec.extract}. */
 public class ExtractProcedure extends ProcedureBase {
-    public record ExtractRow(Object document, long count, List<String> missing) {}
+    public record ExtractRow(Object document, long count, List<String> missing, List<String> warnings) {}
 
     @Procedure(name = "graphspec.extract", mode = Mode.READ)
     @Description("Writes the bounded description of a node or an IRI, optionally guided by a SHACL shape.")
@@ -24,7 +24,7 @@ public class ExtractProcedure extends ProcedureBase {
         Options options = options(config, all(Extraction.OPTIONS, Formats.WRITE_OPTIONS));
         try (TransactionMeter meter = meter()) {
             Extraction result = Extraction.of(tx, entity, options, new Inputs(this, options, meter).urls(), meter);
-            return Stream.of(new ExtractRow(result.document(), result.count(), result.missing()));
+            return Stream.of(new ExtractRow(result.document(), result.count(), result.missing(), result.warnings()));
         }
     }
 }

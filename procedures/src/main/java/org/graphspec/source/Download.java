@@ -9,7 +9,7 @@ import org.graphspec.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches a document into a temporary file, asking the guard before every request. */
-record Download(Urls urls, Pace pace, @Nullable String accept) {
+record Download(Urls urls, Pace pace, @Nullable String accept, long maxBytes) {
     private static final int MAX_REDIRECTS = 10;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
@@ -38,10 +38,21 @@ record Download(Urls urls, Pace pace, @Nullable String accept) {
         if (reply.status() != 200 && reply.status() != 203) {
             throw noDocument(url, reply.status());
         }
-        Limits.checkGrowth(0, reply.announcedSize());
+        Limits.checkGrowth(0, reply.announcedSize(), maxBytes);
         String name = url.fileName().contains(".") ? url.fileName() : first.fileName();
         Source source = Source.of(
-                FileBlob.copyOf(reply, urls.meter()), name, new Remote(url, this), urls.options(), urls.meter());
+                FileBlob.copyOf(reply, maxBytes, urls.meter()),
+                name,
+                new Remote(url, this),
+                urls.options(),
+                urls.meter());
+        try {
+            // An archive may have been small enough until it was unpacked.
+            Limits.checkCap(source.size().orElse(0), maxBytes);
+        } catch (Refusal tooLarge) {
+            source.close();
+            throw tooLarge;
+        }
         String type = reply.header("content-type").split("[;,]", 2)[0];
         return new Urls.Fetched(source, type.strip().toLowerCase(Locale.ROOT));
     }

@@ -32,14 +32,14 @@ record FileBlob(FileChannel channel, long size, @Nullable Path path) implements 
      *
      * @throws IOException if the stream does; a fault of the temporary file is a refusal
      */
-    static FileBlob copyOf(InputStream in, Meter meter) throws IOException {
+    static FileBlob copyOf(InputStream in, long maxBytes, Meter meter) throws IOException {
         FileChannel file = temporary();
         try {
             byte[] buffer = new byte[1 << 16];
             long size = 0;
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 meter.checkTermination();
-                Limits.checkGrowth(size, count);
+                Limits.checkGrowth(size, count, maxBytes);
                 size += count;
                 write(ByteBuffer.wrap(buffer, 0, count), file);
             }

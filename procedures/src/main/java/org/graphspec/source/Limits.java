@@ -24,9 +24,19 @@ final class Limits {
         }
     }
 
+    /** For a caller that takes less than any document may have. */
+    static void checkCap(long bytes, long maxBytes) {
+        checkSize(bytes);
+        if (bytes > maxBytes) {
+            throw Faults.of(
+                    Code.LIMIT,
+                    "the document is larger than the limit of " + (maxBytes >> 20) + " MiB. Load it first.");
+        }
+    }
+
     /** Before a temporary file of {@code size} bytes grows. The disk is asked once in each half of the spare room. */
-    static void checkGrowth(long size, long more) {
-        checkSize(size + more);
+    static void checkGrowth(long size, long more, long maxBytes) {
+        checkCap(size + more, maxBytes);
         long step = SPARE_DISK_BYTES / 2;
         if (size / step != (size + more) / step
                 && new File(System.getProperty("java.io.tmpdir")).getUsableSpace() < more + SPARE_DISK_BYTES) {

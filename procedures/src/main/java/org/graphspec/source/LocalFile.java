@@ -25,7 +25,8 @@ record LocalFile(Path realPath, Options options) implements Origin {
                 return Source.of(FileBlob.at(real), name, new LocalFile(real, options), options, Meter.NONE);
             }
             try (InputStream pipe = Files.newInputStream(file)) {
-                return Source.of(FileBlob.copyOf(pipe, Meter.NONE), name, Origin.INLINE, options, Meter.NONE);
+                return Source.of(
+                        FileBlob.copyOf(pipe, Limits.MAX_BYTES, Meter.NONE), name, Origin.INLINE, options, Meter.NONE);
             }
         } catch (NoSuchFileException e) {
             throw Faults.of(Code.UNREADABLE, shown + " does not exist. Check its name.");

@@ -44,7 +44,7 @@ public final class Source implements Input {
     /** All of a stream, such as standard input, kept in a temporary file. The stream stays open. */
     public static Source ofStream(InputStream stream, Options options) {
         try {
-            return of(FileBlob.copyOf(stream, Meter.NONE), "", Origin.INLINE, options, Meter.NONE);
+            return of(FileBlob.copyOf(stream, Limits.MAX_BYTES, Meter.NONE), "", Origin.INLINE, options, Meter.NONE);
         } catch (IOException e) {
             throw Faults.unreadable("the input", e);
         }

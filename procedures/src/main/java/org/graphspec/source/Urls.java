@@ -24,16 +24,17 @@ public record Urls(UrlGuard guard, Options options, Meter meter) {
 
     /** See {@link #fetch}. */
     public Source open(String url) {
-        return fetch(url, null).source();
+        return fetch(url, null, Limits.MAX_BYTES).source();
     }
 
     /**
      * Opens a file, or downloads a document whole.
      *
      * @param accept the value of the Accept header
+     * @param maxBytes whole MiB; a download stops and is refused as soon as it is known to be larger
      * @throws Refusal if it is forbidden or cannot be read; the message has neither user info nor query
      */
-    public Fetched fetch(String url, @Nullable String accept) {
+    public Fetched fetch(String url, @Nullable String accept, long maxBytes) {
         String text = url.strip();
         if (!UrlText.hasScheme(text)) {
             throw Faults.of(
@@ -44,7 +45,7 @@ public record Urls(UrlGuard guard, Options options, Meter meter) {
         String scheme = text.substring(0, text.indexOf(':')).toLowerCase(Locale.ROOT);
         return switch (scheme) {
             case "file" -> new Fetched(ImportFile.open(text, this), "");
-            case "http", "https" -> new Download(this, Pace.STANDARD, accept).run(WebUrl.parse(text));
+            case "http", "https" -> new Download(this, Pace.STANDARD, accept, maxBytes).run(WebUrl.parse(text));
             default ->
                 throw Faults.of(
                         Code.FORBIDDEN,

@@ -49,7 +49,7 @@ record ZipBlob(ZipFile zip, ZipEntry entry) implements Blob {
         }
         // ZipFile reads only a file that has a name.
         try {
-            Limits.checkGrowth(0, archive.size());
+            Limits.checkGrowth(0, archive.size(), Limits.MAX_BYTES);
             Path copy = Files.createTempFile("graphspec", ".zip");
             try {
                 try (InputStream in = archive.open();

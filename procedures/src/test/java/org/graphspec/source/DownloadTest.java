@@ -83,7 +83,8 @@ class DownloadTest implements UrlGuard {
         serve(replying(
                 "HTTP/1.1 103 Hints\r\n\r\nHTTP/1.0 200\r\ncontent-type: Text/Turtle; charset=utf-8\r\n\r\nabc"));
         String host = "my_files.test:" + server.port();
-        Urls.Fetched fetched = urls.fetch(" HTTP://me:p%40ss+@" + host + "/é 1%.ttl.gz?a=b\r\nc#d\n", "text/turtle");
+        Urls.Fetched fetched =
+                urls.fetch(" HTTP://me:p%40ss+@" + host + "/é 1%.ttl.gz?a=b\r\nc#d\n", "text/turtle", Limits.MAX_BYTES);
         assertThat(fetched.contentType()).isEqualTo("text/turtle");
         assertThat(fetched.source().name()).isEqualTo("é 1%.ttl");
         assertThat(fetched.source().openBytes()).hasContent("abc");
@@ -175,7 +176,8 @@ class DownloadTest implements UrlGuard {
 
     @Test
     void silenceAndASlowDripTimeOut() throws IOException {
-        Download hasty = new Download(urls, new Pace(Duration.ofSeconds(15), Duration.ofSeconds(1), 1000), null);
+        Download hasty = new Download(
+                urls, new Pace(Duration.ofSeconds(15), Duration.ofSeconds(1), 1000), null, Limits.MAX_BYTES);
         ScriptedServer.Script drip = (target, out, in) -> {
             out.write("HTTP/1.1 200 OK\r\n\r\n".getBytes(UTF_8));
             while (true) {
@@ -185,6 +187,32 @@ class DownloadTest implements UrlGuard {
         };
         for (String url : List.of(serve((target, out, in) -> in.read()), serve(drip))) {
             assertThat(refusal(() -> hasty.run(WebUrl.parse(url)))).contains("timed out");
+        }
+    }
+
+    @Test
+    void aDownloadStopsAtItsCap() throws IOException {
+        int cap = 1 << 20;
+        // These two never finish, so only a check during the download can give the refusal.
+        String announced = serve((target, out, in) -> {
+            out.write(("HTTP/1.1 200 OK\r\nContent-Length: " + (cap + 1) + "\r\n\r\n").getBytes(UTF_8));
+            in.read();
+        });
+        String unannounced = serve((target, out, in) -> {
+            out.write(("HTTP/1.1 200 OK\r\n\r\n" + "x".repeat(cap + 1)).getBytes(UTF_8));
+            in.read();
+        });
+        String packed = serve((target, out, in) -> {
+            out.write("HTTP/1.1 200 OK\r\n\r\n".getBytes(UTF_8));
+            out.write(Fixtures.gzip("x".repeat(cap + 1).getBytes(UTF_8)));
+        });
+        for (String url : List.of(announced, unannounced, packed)) {
+            assertThat(refusal(() -> urls.fetch(url, null, cap)))
+                    .startsWith("limit")
+                    .contains("limit of 1 MiB");
+        }
+        try (Urls.Fetched exact = urls.fetch(serve(replying("HTTP/1.1 200 OK\r\n\r\n" + "x".repeat(cap))), null, cap)) {
+            assertThat(exact.source().size()).hasValue(cap);
         }
     }
 

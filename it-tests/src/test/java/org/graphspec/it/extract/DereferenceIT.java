@@ -121,4 +121,10 @@ class DereferenceIT {
         assertThat(db.refusal("extract", iri("page"), config())).contains("text/html", "is not Turtle");
         assertThat(db.refusal("extract", iri("broken"), config())).contains("/broken", "line 2");
     }
+
+    @Test
+    void refusesADocumentPastTheCap() {
+        stub.serve(Extracts.EX + "large", "text/turtle", " ".repeat((32 << 20) + 1));
+        assertThat(db.refusal("extract", iri("large"), config())).contains("config.dereference", "limit of 32 MiB");
+    }
 }

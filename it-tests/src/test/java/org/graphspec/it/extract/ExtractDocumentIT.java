@@ -123,4 +123,20 @@ class ExtractDocumentIT {
                 .containsExactlyInAnyOrder("a t hi@en", "a v 1", "a v 2 g", "a p b", "a p b g");
         assertThat(Extracts.extract(db, Extracts.EX + "g", Map.of())).containsEntry("count", 2L);
     }
+
+    @Test
+    void warnsOfWhatTheFormatCannotSay() {
+        db.importing(Extracts.PREFIXES + ":a :t 'hi'@en . :g { :a :v 2 }", Extracts.TRIG);
+        for (String format : List.of("json", "trig")) {
+            assertThat(Extracts.extract(db, Extracts.EX + "a", Map.of("format", format)))
+                    .containsEntry("warnings", List.of());
+        }
+        for (String format : List.of("turtle", "egf")) {
+            assertThat(Extracts.extract(db, Extracts.EX + "a", Map.of("format", format))
+                            .get("warnings"))
+                    .as(format)
+                    .asString()
+                    .startsWith("[lossy: ");
+        }
+    }
 }

@@ -33,6 +33,7 @@ class RealServerIT {
     private static final String COUNTS = "RETURN COUNT { () } AS nodes, COUNT { ()-->() } AS relationships";
 
     private static ServerProcess server;
+    private static String startUpLog;
 
     @BeforeAll
     static void start(@TempDir Path home) throws Exception {
@@ -43,6 +44,7 @@ class RealServerIT {
         Generated.spread(200_000, 600_000).write(home.resolve("import/large.json"));
         Generated.spread(20_000, 40_000).write(home.resolve("import/medium.json"));
         server.start();
+        startUpLog = Project.text(home.resolve("console.txt")) + Project.text(home.resolve("logs/debug.log"));
     }
 
     @AfterAll
@@ -53,6 +55,15 @@ class RealServerIT {
     @BeforeEach
     void clear() {
         server.run("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 5000 ROWS", Map.of());
+    }
+
+    /** APOC, which lacks some of its libraries here, has warnings of its own. */
+    @Test
+    void theJarCausesNoWarningAtStartUp() {
+        assertThat(startUpLog).contains("INFO");
+        assertThat(startUpLog.lines().filter(line -> line.contains("WARN") || line.contains("ERROR")))
+                .filteredOn(line -> line.contains("graphspec"))
+                .isEmpty();
     }
 
     @Test

@@ -17,6 +17,11 @@ public final class Project {
         return Path.of(System.getProperty("graphspec.jar")).toAbsolutePath().normalize();
     }
 
+    /** The launcher of the JVM that runs the tests. */
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
     public static Path root() {
         return Path.of(System.getProperty("graphspec.root")).toAbsolutePath().normalize();
     }

@@ -75,7 +75,7 @@ public final class ServerProcess implements AutoCloseable {
         // As Neo4j's launcher does, this puts the plugins ahead of the server's own jars.
         String classPath = home.resolve("plugins") + "/*" + File.pathSeparator + System.getProperty("java.class.path");
         process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        Project.java(),
                         "-Xmx" + heap,
                         "-XX:+ExitOnOutOfMemoryError",
                         "--add-opens=java.base/java.nio=ALL-UNNAMED",

@@ -5,11 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.graphspec.model.HeapBytes;
 import org.graphspec.model.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What a parameter holds. */
 sealed interface Data {
+    /** What holding one value costs, beside its content. */
+    long VALUE_BYTES = 80;
+
     record Scalar(Value value) implements Data {}
 
     record Rows(List<Data> rows) implements Data {}
@@ -48,27 +52,17 @@ sealed interface Data {
     /** Roughly the heap that it takes. */
     static long bytes(Data data) {
         if (data instanceof Scalar scalar) {
-            return bytes(scalar.value());
+            return HeapBytes.of(scalar.value(), VALUE_BYTES);
         }
         if (data instanceof Properties properties) {
             return 100
                     + properties.values().values().stream()
-                            .mapToLong(Data::bytes)
+                            .mapToLong(value -> HeapBytes.of(value, VALUE_BYTES))
                             .sum();
         }
         Collection<Data> members = data instanceof Rows list
                 ? list.rows()
                 : ((Fields) data).fields().values();
         return 100 + members.stream().mapToLong(Data::bytes).sum();
-    }
-
-    private static long bytes(Value value) {
-        if (value instanceof Value.ListOf list) {
-            return 80 + list.elements().stream().mapToLong(Data::bytes).sum();
-        }
-        if (value instanceof Value.Bytes bytes) {
-            return 80L + bytes.value().length;
-        }
-        return value instanceof Value.Text text ? 80 + 2L * text.value().length() : 80;
     }
 }

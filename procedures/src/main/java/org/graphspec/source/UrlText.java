@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** URLs as people type them: with spaces, accents and bare percent signs. */
-final class UrlText {
+public final class UrlText {
     private static final Pattern SCHEME = Pattern.compile("(?i)(?:jar:|file:|[a-z][a-z0-9+.-]{1,20}:/)");
     private static final String BARE_PERCENT = "%(?!\\p{XDigit}{2})";
     private static final Pattern ILLEGAL = Pattern.compile("[^\\w.~!$&'()*+,;=:@/?%-]++|" + BARE_PERCENT);
@@ -30,7 +30,8 @@ final class UrlText {
         return escape(path.replace("%", "%25").replace("?", "%3F"));
     }
 
-    static String unescape(String text) {
+    /** Decodes percent escapes. A plus and a bare percent sign stand for themselves. */
+    public static String unescape(String text) {
         return URLDecoder.decode(percentEncode(NOT_AN_ESCAPE.matcher(text)), UTF_8);
     }
 

@@ -48,10 +48,10 @@ class ArchivesTest {
 
     @Test
     void zipGivesItsOneDocument() throws IOException {
-        byte[] zip = zip("d/", "d/Zoë.csv", "__MACOSX/d/._Zoë.csv", "d/.DS_Store", "._x", "Thumbs.db");
+        byte[] zip = zip("d/", "d/Aloë.csv", "__MACOSX/d/._Aloë.csv", "d/.DS_Store", "._x", "Thumbs.db");
         Source piped = Source.ofStream(new ByteArrayInputStream(zip), Options.NONE);
         for (Source source : List.of(fromBytes(zip), file("a.zip", zip), piped)) {
-            assertThat(source.name()).isEqualTo("Zoë.csv");
+            assertThat(source.name()).isEqualTo("Aloë.csv");
             assertThat(source.openBytes()).hasBinaryContent(PLAIN);
             assertThat(text(source)).isEqualTo(TEXT);
         }

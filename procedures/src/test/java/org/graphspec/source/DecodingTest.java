@@ -32,7 +32,7 @@ class DecodingTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void unicodeIsDetectedWithOrWithoutAMark(String name) throws IOException {
         Charset charset = Charset.forName(name);
-        for (String text : List.of(TEXT, "[]", TEXT.repeat(5000), "имя,город\nИван,Тверь\n", "a一,名前\n山田,東京\n")) {
+        for (String text : List.of(TEXT, "[]", TEXT.repeat(5000), "имя,город\nПлуг,Тверь\n", "a一,名前\n緑茶,東京\n")) {
             assertThat(text(fromBytes(text.getBytes(charset)))).isEqualTo(text);
             assertThat(text(fromBytes(("\uFEFF" + text).getBytes(charset)))).isEqualTo(text);
         }
@@ -56,7 +56,7 @@ class DecodingTest {
 
     @Test
     void invalidBytesAreRefusedInTheirPlace() {
-        byte[] bytes = join("é\r\n".repeat(30_000).getBytes(UTF_8), "x\rZoë, y".getBytes(ISO_8859_1));
+        byte[] bytes = join("é\r\n".repeat(30_000).getBytes(UTF_8), "x\rabë, y".getBytes(ISO_8859_1));
         assertThat(refusal(() -> text(fromBytes(bytes))))
                 .startsWith("encoding: line 30002, column 3: 0xEB is not valid UTF-8. Set encoding");
         assertThat(refusal(() -> text(declared(new byte[] {'a', (byte) 0x81}, "windows-1252"))))

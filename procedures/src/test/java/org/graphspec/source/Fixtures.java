@@ -19,7 +19,7 @@ import org.graphspec.model.Options;
 import org.graphspec.model.Refusal;
 
 final class Fixtures {
-    static final String TEXT = "name,city\r\nZoë,Kraków 😀\n";
+    static final String TEXT = "name,city\r\nAloë,Kraków 😀\n";
 
     private Fixtures() {}
 

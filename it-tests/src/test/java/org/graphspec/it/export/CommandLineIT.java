@@ -10,6 +10,7 @@ import java.util.Map;
 import org.graphspec.it.Db;
 import org.graphspec.it.Jsons;
 import org.graphspec.it.Project;
+import org.graphspec.it.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;

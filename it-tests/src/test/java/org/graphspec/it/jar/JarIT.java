@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.graphspec.it.Project;
+import org.graphspec.it.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,18 +95,9 @@ class JarIT {
 
     /** Runs the command line, which has to succeed in silence. */
     private String classesLoadedToConvert(String document, String format) throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("document"), document);
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String jar = Project.jar().toString();
-        ProcessBuilder command = new ProcessBuilder(
-                        java, "-Xlog:class+load:file=classes", "-jar", jar, "convert", "document", "--to", format)
-                .directory(folder.toFile())
-                .redirectOutput(folder.resolve("out").toFile())
-                .redirectError(folder.resolve("err").toFile());
-        command.environment().remove("JAVA_TOOL_OPTIONS");
-        int status = command.start().waitFor();
-        assertThat(folder.resolve("err")).isEmptyFile();
-        assertThat(status).isZero();
+        Run run = Run.of(List.of("-Xlog:class+load:file=classes"), folder, document, "convert", "--to", format);
+        assertThat(run.err()).isEmpty();
+        assertThat(run.exitCode()).isZero();
         return Project.text(folder.resolve("classes")).replaceAll(" source: .*", "");
     }
 

@@ -10,11 +10,11 @@ import org.graphspec.it.Jsons;
 import org.junit.jupiter.api.Test;
 
 class ApocIT extends LayoutTests {
-    private static final String ANA = "{type: 'node', id: '1', labels: ['P', 'Q'], properties: {name: 'Ana'}}";
+    private static final String AXLE = "{type: 'node', id: '1', labels: ['P', 'Q'], properties: {name: 'Axle'}}";
     private static final String BARE = "{type: 'node', id: '2'}";
-    private static final String KNOWS = "{id: '1', type: 'relationship', label: 'KNOWS', properties: {since: 2020},"
+    private static final String FITS = "{id: '1', type: 'relationship', label: 'FITS', properties: {since: 2020},"
             + " start: {id: '1', labels: ['P', 'Q']}, end: {id: '2'}}";
-    private static final String GRAPH = "CREATE (:P:Q {name: 'Ana'})-[:KNOWS {since: 2020}]->()";
+    private static final String GRAPH = "CREATE (:P:Q {name: 'Axle'})-[:FITS {since: 2020}]->()";
 
     private static String list(String... items) {
         return "[" + String.join(",", items) + "]";
@@ -22,12 +22,12 @@ class ApocIT extends LayoutTests {
 
     @Test
     void theFourLayoutsAreOneDocument() {
-        String lines = Stream.of(ANA, BARE, KNOWS).map(Jsons::json).collect(Collectors.joining("\n"));
+        String lines = Stream.of(AXLE, BARE, FITS).map(Jsons::json).collect(Collectors.joining("\n"));
         assertCreated(db.load(db.file("export.jsonl", lines), Map.of()), 2, 1);
         for (String layout : List.of(
-                list(KNOWS, BARE, ANA, ANA, KNOWS),
-                "{nodes: " + list(ANA, BARE) + ", rels: " + list(KNOWS) + "}",
-                "{rels: {'1': " + KNOWS + "}, nodes: {'1': " + ANA + ", '2': " + BARE + "}}")) {
+                list(FITS, BARE, AXLE, AXLE, FITS),
+                "{nodes: " + list(AXLE, BARE) + ", rels: " + list(FITS) + "}",
+                "{rels: {'1': " + FITS + "}, nodes: {'1': " + AXLE + ", '2': " + BARE + "}}")) {
             assertCreated(twice(layout), 0, 0);
         }
         assertData(GRAPH);
@@ -50,33 +50,34 @@ class ApocIT extends LayoutTests {
                         + " end: {id: '7', labels: ['P'], properties: {n: 1}}}";
         twice("{nodes: [], rels: " + list(loop.replace("%d", "1"), loop.replace("%d", "2")) + "}");
         assertData("CREATE (p:P {n: 1}), (p)-[:R]->(p), (p)-[:R]->(p)");
-        assertThat(twice(KNOWS).get("warnings").toString()).contains("idScope");
+        assertThat(twice(FITS).get("warnings").toString()).contains("idScope");
     }
 
     @Test
     void aScopeJoinsFilesAndFollowsChanges() {
         String scope = "{idScope: 'crm'}";
-        twice(list(ANA.replace("Ana", "Anna").replace(", 'Q'", ""), BARE), scope);
-        twice(KNOWS.replace("2020", "1999"), scope);
-        twice(list(ANA, BARE, KNOWS), scope);
+        twice(list(AXLE.replace("Axle", "Axles").replace(", 'Q'", ""), BARE), scope);
+        twice(FITS.replace("2020", "1999"), scope);
+        twice(list(AXLE, BARE, FITS), scope);
         assertThat(db.value("MATCH (n:P) RETURN n._importId")).isEqualTo("crm:1");
         assertData(GRAPH);
     }
 
     @Test
     void keysFindStoredNodes() {
-        db.run("CREATE (:Q {name: 'Ana', age: 30})");
-        twice(list(ANA), "{keys: {P: ['email'], Q: ['name']}}");
-        db.assertGraph("CREATE (:P:Q {name: 'Ana', age: 30})");
-        assertThat(refusal(list(ANA), "{keys: {P: ['nmae']}}")).contains("'nmae', a key of 'P'", "Did you mean 'name'");
+        db.run("CREATE (:Q {name: 'Axle', grams: 30})");
+        twice(list(AXLE), "{keys: {P: ['sku'], Q: ['name']}}");
+        db.assertGraph("CREATE (:P:Q {name: 'Axle', grams: 30})");
+        assertThat(refusal(list(AXLE), "{keys: {P: ['nmae']}}"))
+                .contains("'nmae', a key of 'P'", "Did you mean 'name'");
     }
 
     @Test
     void mistakesAreRefusedInPlace() {
         assertThat(refusal(
                         list(
-                                ANA,
-                                ANA.replace("Ana", "Bo"),
+                                AXLE,
+                                AXLE.replace("Axle", "Bolt"),
                                 "{type: 'node', id: '3', props: {}}",
                                 "{n: 1}",
                                 "5",

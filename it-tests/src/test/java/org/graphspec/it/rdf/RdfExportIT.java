@@ -44,15 +44,15 @@ class RdfExportIT {
     @Test
     void aPlainGraphGoesUnderTheNamespace() {
         db.run("""
-                CREATE (a:Author {id: 7, `full name`: 'Ines'})-[:WROTE {year: 2020}]->(b:Book), (a)-[:WROTE {year: 2021}]->(b),
+                CREATE (a:Publisher {id: 7, `full name`: 'Low Tide'})-[:PRINTED {year: 2020}]->(b:Book), (a)-[:PRINTED {year: 2021}]->(b),
                   (:Resource {uri: 'no iri', ex__p: true})-[:`http://e.org/cites`]->(b)""");
         Map<String, Object> export = Dataset.export(
-                db, Map.of("format", "ntriples", "namespace", "urn:n:", "keys", Map.of("Author", List.of("id"))));
+                db, Map.of("format", "ntriples", "namespace", "urn:n:", "keys", Map.of("Publisher", List.of("id"))));
         Dataset.parse(export.get("document").toString()).assertIsomorphicTo(expand("""
-                <urn:n:node/Author/id/7> <rdf:type> <urn:n:Author> .
-                <urn:n:node/Author/id/7> <urn:n:id> "7"^^<xsd:integer> .
-                <urn:n:node/Author/id/7> <urn:n:full%20name> "Ines" .
-                <urn:n:node/Author/id/7> <urn:n:WROTE> _:book .
+                <urn:n:node/Publisher/id/7> <rdf:type> <urn:n:Publisher> .
+                <urn:n:node/Publisher/id/7> <urn:n:id> "7"^^<xsd:integer> .
+                <urn:n:node/Publisher/id/7> <urn:n:full%20name> "Low Tide" .
+                <urn:n:node/Publisher/id/7> <urn:n:PRINTED> _:book .
                 _:book <rdf:type> <urn:n:Book> .
                 <urn:n:resource/no%20iri> <urn:n:ex__p> "true"^^<xsd:boolean> .
                 <urn:n:resource/no%20iri> <http://e.org/cites> _:book .
@@ -63,8 +63,8 @@ class RdfExportIT {
     private static String wrote(int year) {
         return """
                 _:sYEAR <rdf:type> <rdf:Statement> .
-                _:sYEAR <rdf:subject> <urn:n:node/Author/id/7> .
-                _:sYEAR <rdf:predicate> <urn:n:WROTE> .
+                _:sYEAR <rdf:subject> <urn:n:node/Publisher/id/7> .
+                _:sYEAR <rdf:predicate> <urn:n:PRINTED> .
                 _:sYEAR <rdf:object> _:book .
                 _:sYEAR <urn:n:year> "YEAR"^^<xsd:integer> .
                 """.replace("YEAR", Integer.toString(year));

@@ -24,8 +24,8 @@ class FileUrlIT {
     @RegisterExtension
     static final Db db = Db.shared();
 
-    static final String DOCUMENT = "[{\"labels\": [\"A\"],\r\n \"props\": {\"name\": \"Zoë\"}}]";
-    static final String GRAPH = "CREATE (:A {name: 'Zoë'})";
+    static final String DOCUMENT = "[{\"labels\": [\"A\"],\r\n \"props\": {\"name\": \"Aloë\"}}]";
+    static final String GRAPH = "CREATE (:A {name: 'Aloë'})";
 
     private static String refusal(Object url) {
         return db.refusal("load", url, Map.of());
@@ -61,7 +61,7 @@ class FileUrlIT {
     @Test
     void aCodePageNeedsTheOption() {
         String url = db.file("latin.json", DOCUMENT.getBytes(ISO_8859_1));
-        assertThat(refusal(url)).contains("line 2, column 23", "Set encoding");
+        assertThat(refusal(url)).contains("line 2, column 24", "Set encoding");
         db.load(url, Map.of("encoding", "windows-1252"));
         db.assertGraph(GRAPH);
     }

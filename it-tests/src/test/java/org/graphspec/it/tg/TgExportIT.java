@@ -1,6 +1,5 @@
 package org.graphspec.it.tg;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.graphspec.it.tg.TgBuilder.L0;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.graphspec.it.Project;
+import org.graphspec.it.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,20 +118,24 @@ class TgExportIT extends TgCase {
     @Test
     void anyOtherGraphNeedsABase() {
         db.run("""
-                CREATE (a:Author {name: 'Ines', born: date('1970-01-02')})-[:WROTE {year: 1}]->(b:Book {pages: 7}),
+                CREATE (a:Publisher {name: 'Low Tide', since: date('1970-01-02')})-[:PRINTED {year: 1}]->(b:Book {pages: 7}),
                        (b)-[:ABOUT]->(:Resource {uri: 'http://example.org/topics/Tea'})""");
         assertThatThrownBy(() -> export(Map.of())).hasMessageContaining("did not come from a Transferable Graph");
         assertThatThrownBy(() -> export(Map.of("base", "urn:x"))).hasMessageContaining("below http://");
         Map<String, String> base = Map.of("base", "http://example.org/books");
-        assertThat(exportRow(base).get("warnings").toString()).contains("'born' is written as text", "'year'");
+        assertThat(exportRow(base).get("warnings").toString()).contains("'since' is written as text", "'year'");
         assertThat(new TgContent(export(base)).identities())
-                .contains("Optional ||example.org|books|WROTE", "Internal ||example.org|topics|Tea");
+                .contains("Optional ||example.org|books|PRINTED", "Internal ||example.org|topics|Tea");
         reload(base);
         assertThat(db.value("""
-                MATCH (type)<-[:InstanceOf]-(a)-[:WROTE]->(b)-[:ABOUT]->(topic)
-                RETURN [type.uri, a.name, a.born, b.pages, topic.uri]"""))
+                MATCH (type)<-[:InstanceOf]-(a)-[:PRINTED]->(b)-[:ABOUT]->(topic)
+                RETURN [type.uri, a.name, a.since, b.pages, topic.uri]"""))
                 .isEqualTo(List.of(
-                        "http://example.org/books/Author", "Ines", "1970-01-02", 7L, "http://example.org/topics/Tea"));
+                        "http://example.org/books/Publisher",
+                        "Low Tide",
+                        "1970-01-02",
+                        7L,
+                        "http://example.org/topics/Tea"));
     }
 
     @Test
@@ -149,15 +153,8 @@ class TgExportIT extends TgCase {
     void theCommandLineConvertsBothWays(@TempDir Path folder) throws IOException, InterruptedException {
         Files.write(folder.resolve("in.dat"), plant().bytes());
         for (List<String> step : List.of(List.of("in.dat", "graph.json"), List.of("graph.json", "out.tg"))) {
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            Process process = new ProcessBuilder(
-                            java, "-jar", Project.jar().toString(), "convert", step.get(0), "-o", step.get(1))
-                    .directory(folder.toFile())
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-            assertThat(process.waitFor()).as(output).isZero();
+            Run run = Run.of(folder, "", "convert", step.get(0), "-o", step.get(1));
+            assertThat(run.exitCode()).as(run.err()).isZero();
         }
         TgContent.assertSame(Project.bytes(folder.resolve("out.tg")), plant().bytes());
     }

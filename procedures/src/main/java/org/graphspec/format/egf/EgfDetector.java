@@ -1,9 +1,7 @@
 package org.graphspec.format.egf;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
+import org.graphspec.source.Head;
 import org.graphspec.source.Source;
 
 /** Tells EGF by its first lines: a directive, or an id with an indented property below it. */
@@ -22,7 +20,7 @@ final class EgfDetector {
 
     static boolean isEgf(Source source) {
         boolean afterId = false;
-        for (String line : head(source).lines().toList()) {
+        for (String line : Head.of(source.openText(), HEAD_CHARACTERS).lines().toList()) {
             if (line.equals(EgfWriter.HEADING)) {
                 return true;
             } else if (line.isBlank()) {
@@ -38,22 +36,5 @@ final class EgfDetector {
             }
         }
         return false;
-    }
-
-    private static String head(Source source) {
-        char[] head = new char[HEAD_CHARACTERS];
-        int length = 0;
-        try (Reader text = source.openText()) {
-            while (length < head.length) {
-                int read = text.read(head, length, head.length - length);
-                if (read < 0) {
-                    break;
-                }
-                length += read;
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return new String(head, 0, length);
     }
 }

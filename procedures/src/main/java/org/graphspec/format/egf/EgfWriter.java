@@ -24,6 +24,7 @@ import org.graphspec.format.WriteContext;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Resources;
 import org.graphspec.model.Code;
+import org.graphspec.model.HeapBytes;
 import org.graphspec.model.Item;
 import org.graphspec.model.NodeItem;
 import org.graphspec.model.Options;
@@ -86,7 +87,7 @@ final class EgfWriter implements GraphWriter {
         Block block = blocks.computeIfAbsent(uri.orElseGet(() -> plainIds.of(node, props)), Block::new);
         byIndex.add(block);
         context.meter().reserve(NODE_BYTES + 2L * block.id.length());
-        props.values().forEach(value -> context.meter().reserve(bytes(value)));
+        props.values().forEach(value -> context.meter().reserve(HeapBytes.of(value, VALUE_BYTES)));
         block.labels.addAll(node.labels());
         if (uri.isPresent()) {
             block.labels.remove(Resources.LABEL);
@@ -107,15 +108,6 @@ final class EgfWriter implements GraphWriter {
         Map<String, Series> series = new HashMap<>();
         lines.names().forEach(name -> series.put(name, lines.series(name, props)));
         return EgfCombiner.datatypes(series).equals(props.get(Resources.EXACT));
-    }
-
-    private static long bytes(Value value) {
-        return Series.elements(value).stream()
-                .mapToLong(each -> VALUE_BYTES
-                        + (each instanceof Value.Text text
-                                ? 2L * text.value().length()
-                                : each instanceof Value.Bytes bytes ? bytes.value().length : 0))
-                .sum();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Literals;
+import org.graphspec.model.Digests;
 import org.graphspec.model.Match;
 import org.graphspec.model.NodeItem;
 import org.graphspec.model.Step;
@@ -32,7 +33,7 @@ final class PlainIds {
             return kind + "/" + spell(match);
         }
         String id =
-                kind + "/" + Iris.digest(spell(match == null ? props : match)).substring(0, DIGEST_LENGTH);
+                kind + "/" + Digests.hex(spell(match == null ? props : match)).substring(0, DIGEST_LENGTH);
         return match == null ? id + "-" + twins.merge(id, 1, Integer::sum) : id;
     }
 

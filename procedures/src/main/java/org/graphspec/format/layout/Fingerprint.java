@@ -2,11 +2,11 @@ package org.graphspec.format.layout;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.graphspec.format.json.Json;
+import org.graphspec.model.Digests;
 import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
 
@@ -15,16 +15,8 @@ import org.graphspec.model.Value;
  * Fingerprints are stored, so this encoding must never change.
  */
 final class Fingerprint {
-    private final MessageDigest digest;
+    private final MessageDigest digest = Digests.sha256();
     private final ByteBuffer buffer = ByteBuffer.allocate(1024);
-
-    Fingerprint() {
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
-    }
 
     static String hex(long fingerprint) {
         return HexFormat.of().toHexDigits(fingerprint);

@@ -2,12 +2,10 @@ package org.graphspec.format.linked;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.URLDecoder;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.graphspec.source.UrlText;
 
 /** Well-known IRIs, and IRIs as text. */
 public final class Iris {
@@ -56,24 +54,7 @@ public final class Iris {
 
     /** The text that {@link #encode} turns into {@code segment}, if there is one. */
     static Optional<String> decode(String segment) {
-        try {
-            return Optional.of(URLDecoder.decode(segment, UTF_8))
-                    .filter(text -> encode(text).equals(segment));
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
-    }
-
-    /** The SHA-256 of the text, in hexadecimal. */
-    public static String digest(String text) {
-        return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
-    }
-
-    public static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
+        return Optional.of(UrlText.unescape(segment))
+                .filter(text -> encode(text).equals(segment));
     }
 }

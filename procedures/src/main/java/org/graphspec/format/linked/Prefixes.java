@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.graphspec.model.Body;
+import org.graphspec.model.Digests;
 import org.graphspec.model.Match;
 import org.graphspec.model.NodeItem;
 import org.graphspec.model.Place;
@@ -99,7 +100,7 @@ public final class Prefixes {
         String prefix = FIXED.getOrDefault(namespace, suggested.get(namespace));
         for (int attempt = 0; prefix == null || namespaceOf.containsKey(prefix); attempt++) {
             prefix = "ns"
-                    + Iris.digest(attempt == 0 ? namespace : namespace + " " + attempt)
+                    + Digests.hex(attempt == 0 ? namespace : namespace + " " + attempt)
                             .substring(0, 8);
         }
         return prefix;

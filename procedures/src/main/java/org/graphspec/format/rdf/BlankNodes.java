@@ -18,9 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.Term;
+import org.graphspec.model.Digests;
 import org.graphspec.model.Meter;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,7 @@ final class BlankNodes {
             String stem = group.digest + " " + twins.merge(group.digest, 1, Integer::sum) + " ";
             for (int i = 0; i < group.members.size(); i++) {
                 meter.checkTermination();
-                String label = Iris.digest(stem + i + " " + origin).substring(0, LABEL_DIGITS);
+                String label = Digests.hex(stem + i + " " + origin).substring(0, LABEL_DIGITS);
                 labels.put(group.members.get(i), new Term.Blank(label));
             }
         }
@@ -134,7 +134,7 @@ final class BlankNodes {
             members[rank[vertex]] = label;
             canonical.put(label, new Term.Blank(Integer.toString(rank[vertex])));
         });
-        MessageDigest digest = Iris.sha256();
+        MessageDigest digest = Digests.sha256();
         quads.stream()
                 .map(quad -> text(replace(quad, blank -> canonical.getOrDefault(label(blank), blank))))
                 .sorted()
@@ -146,7 +146,7 @@ final class BlankNodes {
 
     /** A hash of what the document says, whatever its syntax, order and repeats. */
     private static String digest(List<Quad> quads, Set<Quad> withBlanks, List<Group> groups, Meter meter) {
-        MessageDigest digest = Iris.sha256();
+        MessageDigest digest = Digests.sha256();
         long[] hashes = quads.stream()
                 .filter(quad -> !withBlanks.contains(quad))
                 .mapToLong(quad -> {

@@ -4,13 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphspec.model.Refusal;
+import org.graphspec.source.Head;
 import org.graphspec.source.Source;
 
 /** Tells the RDF syntaxes by their content. */
@@ -59,23 +58,12 @@ final class RdfDetector {
     }
 
     /** Bytes that are not UTF-8 may be XML that declares its encoding, or else are the reader's to report. */
-    private static String head(Source source) throws IOException {
-        try (Reader text = source.openText()) {
-            return head(text);
+    private static String head(Source source) {
+        try {
+            return Head.of(source.openText(), HEAD);
         } catch (Refusal undecodable) {
-            try (InputStream bytes = source.openBytes()) {
-                return head(new InputStreamReader(bytes, ISO_8859_1));
-            }
+            return Head.of(new InputStreamReader(source.openBytes(), ISO_8859_1), HEAD);
         }
-    }
-
-    private static String head(Reader text) throws IOException {
-        char[] head = new char[HEAD];
-        int length = 0;
-        for (int read; length < HEAD && (read = text.read(head, length, HEAD - length)) >= 0; ) {
-            length += read;
-        }
-        return new String(head, 0, length);
     }
 
     /** Whether triples, one to a line, lead up to a quad, or else to the end. */

@@ -6,6 +6,7 @@ import static org.graphspec.format.tg.AnonymousKeys.mix;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.graphspec.format.tg.TgFile.Statement;
+import org.graphspec.model.Digests;
 import org.graphspec.model.Meter;
 
 /** Gives a URI to each node that has none, by showing {@link AnonymousKeys} the file without its numbers. */
@@ -29,7 +30,7 @@ final class AnonymousNames {
         Arrays.setAll(
                 names,
                 resource -> resources.hasUri(resource)
-                        ? Uris.hash(resources.uri(resource).getBytes(UTF_8))
+                        ? Digests.first64Bits(resources.uri(resource).getBytes(UTF_8))
                         : 0);
     }
 
@@ -82,7 +83,7 @@ final class AnonymousNames {
         ByteWriter bytes = new ByteWriter(Meter.NONE);
         new DataWriter(bytes, number -> resources.exists(number) ? names[resources.first((int) number)] : number)
                 .variant(value);
-        keys.content(node, mix(label, Uris.hash(bytes.toArray())));
+        keys.content(node, mix(label, Digests.first64Bits(bytes.toArray())));
         value.forEachResource(number -> {
             if (resources.exists(number) && !resources.hasUri(resources.first((int) number))) {
                 join(node, mix(NAMES_IN_VALUE, label), (int) number);

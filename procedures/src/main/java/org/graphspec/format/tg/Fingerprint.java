@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import org.graphspec.format.tg.TgFile.Statement;
+import org.graphspec.model.Digests;
 import org.graphspec.model.Meter;
 
 /** A hash of a file's facts and values, whatever their numbers and order. It names a file that has no root. */
@@ -54,6 +55,6 @@ final class Fingerprint {
     }
 
     private void add(String text) {
-        sum += Uris.hash(text.getBytes(UTF_8));
+        sum += Digests.first64Bits(text.getBytes(UTF_8));
     }
 }

@@ -1,6 +1,7 @@
 package org.graphspec.format.tg;
 
 import java.util.Map;
+import org.graphspec.model.HeapBytes;
 import org.graphspec.model.Value;
 
 /** Rough heap sizes, for the meter. */
@@ -16,18 +17,8 @@ final class Sizes {
     static long of(Map<String, Value> props) {
         long bytes = 3 * OBJECT_BYTES;
         for (Value value : props.values()) {
-            bytes += OBJECT_BYTES + of(value);
+            bytes += OBJECT_BYTES + HeapBytes.of(value, OBJECT_BYTES / 2);
         }
         return bytes;
-    }
-
-    private static long of(Value value) {
-        if (value instanceof Value.ListOf list) {
-            return list.elements().stream().mapToLong(Sizes::of).sum();
-        }
-        if (value instanceof Value.Bytes bytes) {
-            return bytes.value().length;
-        }
-        return value instanceof Value.Text text ? of(text.value()) : OBJECT_BYTES / 2;
     }
 }

@@ -2,20 +2,18 @@ package org.graphspec.format.tg;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.URLDecoder;
 import java.net.URLEncoder;
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphspec.model.Code;
+import org.graphspec.model.Digests;
 import org.graphspec.model.Options;
 import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
+import org.graphspec.source.UrlText;
 
 /** URIs from names and back. A child's URI is its parent's, a slash and its escaped name. */
 final class Uris {
@@ -28,7 +26,6 @@ final class Uris {
     private static final String ANONYMOUS = "bnode://tg-";
     private static final Pattern LAYER0 = Pattern.compile("http://www\\.simantics\\.org/Layer0(?:-[^/]*)?/(\\w+)");
     private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[^\\s\\p{Cc}\\p{Cs}]+");
-    private static final Pattern LONE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     private Uris() {}
 
@@ -61,10 +58,7 @@ final class Uris {
 
     static String name(String uri) {
         String escaped = uri.substring(uri.lastIndexOf('/') + 1);
-        return escaped.indexOf('%') < 0
-                ? escaped
-                : URLDecoder.decode(
-                        LONE_PERCENT.matcher(escaped).replaceAll("%25").replace("+", "%2B"), UTF_8);
+        return escaped.indexOf('%') < 0 ? escaped : UrlText.unescape(escaped);
     }
 
     /** Whether {@code uri} is one of {@code tops} or lies below one. */
@@ -92,17 +86,7 @@ final class Uris {
     }
 
     static String digest(byte[] content) {
-        return HexFormat.of().toHexDigits(hash(content));
-    }
-
-    /** Stored names are made of it, so this never changes. */
-    static long hash(byte[] content) {
-        try {
-            return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(content))
-                    .getLong();
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return HexFormat.of().toHexDigits(Digests.first64Bits(content));
     }
 
     /** For messages, where a URI is of use only in full. */

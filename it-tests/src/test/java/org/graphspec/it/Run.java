@@ -1,20 +1,22 @@
-package org.graphspec.it.export;
+package org.graphspec.it;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.graphspec.it.Project;
 
 /** One run of the built jar as a process, in an ASCII locale and with nothing else on its class path. */
-record Run(int exitCode, String out, String err) {
-    static Run of(Path folder, String input, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                Project.jar().toString()));
+public record Run(int exitCode, String out, String err) {
+    public static Run of(Path folder, String input, String... arguments) throws IOException, InterruptedException {
+        return of(List.of(), folder, input, arguments);
+    }
+
+    public static Run of(List<String> jvmOptions, Path folder, String input, String... arguments)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(Project.java(), "-XX:TieredStopAtLevel=1"));
+        command.addAll(jvmOptions);
+        command.addAll(List.of("-jar", Project.jar().toString()));
         command.addAll(List.of(arguments));
         Path streams = Files.createTempDirectory(Path.of("target"), "run");
         ProcessBuilder builder = new ProcessBuilder(command)

@@ -40,7 +40,7 @@ public final class Document implements AutoCloseable {
     boolean combines;
     long size;
     long skipped;
-    long rowNodes;
+    int rowWidth;
 
     Document(Meter meter) {
         codec = new ItemCodec(meter);
@@ -86,7 +86,7 @@ public final class Document implements AutoCloseable {
 
     /** Whether its items are rows. */
     public boolean isTable() {
-        return rowNodes > 0;
+        return rowWidth > 0;
     }
 
     /** Whether its items add to stored values, which no other format can say. */
@@ -112,9 +112,7 @@ public final class Document implements AutoCloseable {
 
     /** For each index of the document, which of the kept nodes it is; -1 for a relationship or a skipped node. */
     public IntStream nodeNumbers() {
-        return isTable()
-                ? IntStream.range(0, Math.toIntExact(rowNodes))
-                : IntStream.range(0, index.size()).map(index::numberAt);
+        return IntStream.range(0, index.size()).map(index::numberAt);
     }
 
     /** Walks the nodes and then the relationships, or the rows. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.graphspec.format.Format;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
@@ -118,16 +119,33 @@ final class DocumentBuilder implements ItemSink {
     }
 
     @Override
-    public void row(Row row) {
+    public void indexRows(int nodes) {
+        document.rowWidth = nodes;
+    }
+
+    @Override
+    public void row(Row row, IntPredicate has) {
         found.clear();
         row.nodes().forEach(node -> ItemCheck.check(node, found));
         row.relationships().forEach(relationship -> ItemCheck.check(relationship, found));
-        if (found.isEmpty()) {
+        if (!found.isEmpty()) {
+            rejectRow(found);
+            return;
+        }
+        indexRow(has);
+        if (row.size() > 0) {
             row.nodes().forEach(this::countShape);
-            document.rowNodes += row.nodes().size();
             keep(row, document.nodes);
-        } else {
-            reject(found);
+        }
+    }
+
+    private void indexRow(IntPredicate has) {
+        for (int node = 0; node < document.rowWidth; node++) {
+            if (has.test(node)) {
+                index.addNode();
+            } else {
+                index.addRejectedNode();
+            }
         }
     }
 
@@ -148,6 +166,7 @@ final class DocumentBuilder implements ItemSink {
 
     @Override
     public void rejectRow(List<Problem> problems) {
+        indexRow(node -> false);
         reject(problems);
     }
 

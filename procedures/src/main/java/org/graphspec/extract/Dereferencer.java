@@ -97,7 +97,7 @@ final class Dereferencer {
     private List<Quad> download(String url) {
         try (Urls.Fetched reply = urls.fetch(url, ACCEPT, MAX_DOCUMENT_BYTES)) {
             Source source = reply.source();
-            return source.size().orElse(1) == 0
+            return source.size() == 0
                     ? List.of()
                     : syntaxOf(reply).parse(source, Optional.of(base(url, source)), reading.meter());
         } catch (IOException e) {

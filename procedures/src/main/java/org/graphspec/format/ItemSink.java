@@ -1,6 +1,7 @@
 package org.graphspec.format;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.graphspec.model.Combiner;
 import org.graphspec.model.NodeItem;
 import org.graphspec.model.Problem;
@@ -19,7 +20,15 @@ public interface ItemSink {
 
     void relationship(RelItem relationship);
 
-    void row(Row row);
+    /** From now on each row takes this many indices: one for each node of its template. */
+    void indexRows(int nodes);
+
+    /**
+     * A row, which may be empty.
+     *
+     * @param has which of the template's nodes it has
+     */
+    void row(Row row, IntPredicate has);
 
     /** A node that could not be read. Under {@code onError: 'skip'} it is left out, with its relationships. */
     void rejectNode(@Nullable String id, List<Problem> problems);

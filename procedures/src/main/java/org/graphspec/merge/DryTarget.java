@@ -68,7 +68,7 @@ final class DryTarget implements Target {
             State state = read(kind, id);
             Map<String, Value> now = state == null ? null : Probes.pick(state.props(), values.keySet());
             boolean current = now != null && entry(kind, name, now) == entry;
-            if (current && !ids.contains(id)) {
+            if (current) {
                 ids.add(id);
             }
             return current;

@@ -58,10 +58,16 @@ public final class Failures {
      *
      * @param committed what stays of the import; empty if it was one transaction
      */
-    static RuntimeException explain(RuntimeException failure, Place place, String committed) {
+    static RuntimeException explain(RuntimeException failure, Place place, String committed, boolean preview) {
         String stopped = place.equals(Place.NOWHERE) ? "" : "stopped at " + place + ". ";
         if (failure instanceof Refusal refusal) {
             return refusal.withNote(committed);
+        }
+        if (isOutOfMemory(failure) && preview) {
+            return restate(
+                    failure,
+                    stopped,
+                    "A preview holds all its changes in memory, whatever batchSize says. Preview a part of the document.");
         }
         if (isOutOfMemory(failure)) {
             return restate(

@@ -149,7 +149,7 @@ final class LabelLookup {
         }
         List<Found> found = verify(session, candidates, shape, match);
         wasted += candidates.size() - found.size();
-        if (probes.isWhole(shape)) {
+        if (probes.isWhole(shape) && Weight.isSmall(match)) {
             candidates = new LongArrayList(1);
             for (Found each : found) {
                 candidates.add(each.id());

@@ -120,7 +120,7 @@ public final class Merge {
             if (commitsItself) {
                 server.log().warn("graphspec: an import stopped. " + committed);
             }
-            throw Failures.explain(e, running == null ? Place.NOWHERE : running.current(), committed);
+            throw Failures.explain(e, running == null ? Place.NOWHERE : running.current(), committed, options.dryRun());
         }
     }
 

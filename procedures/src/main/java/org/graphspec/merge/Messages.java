@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Messages {
     private Messages() {}
 
-    static Problem notFound(Item item, Step step) {
+    static Problem notFound(Item item, Step step, boolean skipping) {
         return Problem.error(
                 Code.NOT_FOUND,
                 item.place(),
                 "exists is true, but nothing matches" + on(item, step)
-                        + ". Load it first, or set onError: 'skip' to leave it out.");
+                        + (skipping ? "." : ". Load it first, or set onError: 'skip' to leave it out."));
     }
 
     static Problem alreadyExists(Item item, Step step) {

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graphspec.model.Meter;
 
-/** The nodes that each node item stands for, by its number: eight bytes for an item with one. */
+/**
+ * The nodes that each node item stands for, by its number: eight bytes for an item with one. The ids hold across
+ * batches, because Neo4j reuses none while a transaction from before its deletion, such as the caller's, is open.
+ */
 final class NodeIds {
     static final long[] NONE = {};
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.graphspec.model.Combiner;
+import org.graphspec.model.Equality;
 import org.graphspec.model.Exists;
 import org.graphspec.model.Item;
 import org.graphspec.model.NodeItem;
@@ -37,13 +38,16 @@ final class PartMerger {
     private static final class Failure extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        final transient Problem problem;
+        /** Null if it only follows from an earlier failure. */
+        final transient @Nullable Problem problem;
 
-        Failure(Problem problem) {
+        Failure(@Nullable Problem problem) {
             super(null, null, false, false);
             this.problem = problem;
         }
     }
+
+    private static final int MOST_REFUSED = 100;
 
     private final Session session;
     private final NodeFinder nodes;
@@ -51,6 +55,9 @@ final class PartMerger {
     private final Policy policy;
     private final Outcome outcome;
     private final List<Problem> warnings = new ArrayList<>();
+    /** Nodes that a constraint kept out. That a later item misses one is no fault of its own. */
+    private final List<State> refusedNodes = new ArrayList<>();
+
     private Place current = Place.NOWHERE;
 
     PartMerger(Session session, NodeFinder nodes, Combiner combiner, Policy policy, Outcome outcome) {
@@ -100,8 +107,15 @@ final class PartMerger {
             warnings.forEach(outcome::warned);
             return result;
         } catch (Failure failure) {
-            editor.undo();
-            outcome.failed(failure.problem);
+            if (policy.skipErrors()) {
+                editor.undo();
+            } else {
+                // The import will be refused as a whole. Until then, later items may need what this part wrote.
+                editor.keep(change -> {});
+            }
+            if (failure.problem != null) {
+                outcome.failed(failure.problem);
+            }
             return ifFailed;
         }
     }
@@ -117,6 +131,9 @@ final class PartMerger {
             } catch (Violation violation) {
                 found = match == null ? found : nodes.findWinners(session, item, match, step.onCreate());
                 if (found.isEmpty()) {
+                    if (!policy.skipErrors() && refusedNodes.size() < MOST_REFUSED) {
+                        refusedNodes.add(new State(item.labels(), step.onCreate()));
+                    }
                     throw new Failure(Messages.violation(item, violation));
                 }
             }
@@ -158,9 +175,18 @@ final class PartMerger {
 
     private long create(Item item, Step step, @Nullable Link link, List<String> labels) {
         if (item.body().exists() == Exists.REQUIRED) {
-            throw new Failure(Messages.notFound(item, step));
+            throw new Failure(wouldHaveMatched(item, step) ? null : Messages.notFound(item, step, policy.skipErrors()));
         }
         return editor.create(item.place(), link, new State(labels, step.onCreate()));
+    }
+
+    private boolean wouldHaveMatched(Item item, Step step) {
+        Map<String, Value> match = step.match();
+        return item instanceof NodeItem node
+                && match != null
+                && refusedNodes.stream()
+                        .anyMatch(refused -> refused.labels().containsAll(node.matchLabels())
+                                && Equality.holds(refused.props(), match));
     }
 
     private void update(Item item, Step step, @Nullable Link link, List<Found> found) {

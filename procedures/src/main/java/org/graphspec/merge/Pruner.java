@@ -1,6 +1,7 @@
 package org.graphspec.merge;
 
 import com.carrotsearch.hppc.LongArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.graphspec.model.Meter;
 import org.graphspec.model.Place;
 import org.graphspec.model.Scope;
 import org.graphspec.model.State;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.NotFoundException;
 
 /** Deletes what lies in the given scopes and was not touched: relationships first, then nodes. */
 final class Pruner {
@@ -20,11 +23,14 @@ final class Pruner {
     /** Touched by the document, or already listed. */
     private final Map<Kind, IdSet> passed = new EnumMap<>(Kind.class);
 
+    private final IdSet staleNodes;
     private final LongArrayList relationships = new LongArrayList();
     private final LongArrayList nodes = new LongArrayList();
+    private List<Scope> scopes = List.of();
 
     Pruner(Meter meter) {
         this.meter = meter;
+        this.staleNodes = new IdSet(meter);
     }
 
     void touched(Change change) {
@@ -36,46 +42,50 @@ final class Pruner {
     }
 
     /** Lists what is to go, and gives its number. */
-    int plan(Target target, List<Scope> scopes) {
-        Store store = target.store();
+    int plan(Target target, List<Scope> given) {
+        scopes = given;
+        for (Scope scope : scopes) {
+            for (String label : scope.labels()) {
+                target.scan(label, id -> visitNode(target, scope, id));
+            }
+        }
         for (Scope scope : scopes) {
             for (String type : scope.types()) {
-                store.scanRelationships(type, id -> listIfInScope(target, scope, id));
-            }
-            for (String label : scope.labels()) {
-                target.scan(label, id -> visitNode(target, scope, label, id));
+                target.store().scanRelationships(type, id -> visitRelationship(target, scope, id));
             }
         }
         return relationships.size() + nodes.size();
     }
 
-    private boolean visitNode(Target target, Scope scope, String label, long id) {
+    private boolean visitNode(Target target, Scope scope, long id) {
         if (id >= DryTarget.FIRST_NEW_ID
-                || (!scope.attached() && passed(Kind.NODE).contains(id))) {
+                || (!scope.attached() && passed(Kind.NODE).contains(id))
+                || !covers(scope, target.read(Kind.NODE, id))) {
             return true;
         }
-        State node = target.read(Kind.NODE, id);
-        if (node == null || !node.labels().contains(label) || !Equality.holds(node.props(), scope.where())) {
-            return true;
-        }
-        boolean goes = list(Kind.NODE, id);
+        boolean goes = list(Kind.NODE, id) && staleNodes.add(id);
         for (long relationship : target.store().attached(id).toArray()) {
             if (goes) {
                 list(Kind.RELATIONSHIP, relationship);
             } else {
-                listIfInScope(target, scope, relationship);
+                visitRelationship(target, scope, relationship);
             }
         }
         return true;
     }
 
-    private boolean listIfInScope(Target target, Scope scope, long relationship) {
-        State state =
-                passed(Kind.RELATIONSHIP).contains(relationship) ? null : target.read(Kind.RELATIONSHIP, relationship);
+    private boolean visitRelationship(Target target, Scope scope, long id) {
+        State state = passed(Kind.RELATIONSHIP).contains(id) ? null : target.read(Kind.RELATIONSHIP, id);
         if (state != null && Equality.holds(state.props(), scope.where())) {
-            list(Kind.RELATIONSHIP, relationship);
+            list(Kind.RELATIONSHIP, id);
         }
         return true;
+    }
+
+    private static boolean covers(Scope scope, @Nullable State node) {
+        return node != null
+                && !Collections.disjoint(node.labels(), scope.labels())
+                && Equality.holds(node.props(), scope.where());
     }
 
     private boolean list(Kind kind, long id) {
@@ -87,22 +97,46 @@ final class Pruner {
         return isNew;
     }
 
-    /** Deletes one of the planned entities, by its position in the plan. */
+    /** Deletes one of the planned entities, by its position in the plan, unless another transaction took it out of scope. */
     void delete(Target target, int position, Consumer<Change> listener) {
         if (position < relationships.size()) {
-            deleteRelationship(target, relationships.get(position), listener);
+            long id = relationships.get(position);
+            State state = readUnderLock(target, Kind.RELATIONSHIP, id);
+            if (state != null && isStale(target, target.store().link(id), state)) {
+                deleteRelationship(target, id, listener);
+            }
             return;
         }
         long id = nodes.get(position - relationships.size());
-        State node = target.read(Kind.NODE, id);
-        if (node != null) {
+        if (isStale(target, id)) {
             // Another transaction may have added relationships since the plan was made.
-            target.lock(Kind.NODE, id);
             for (long relationship : target.store().attached(id).toArray()) {
                 deleteRelationship(target, relationship, listener);
             }
-            listener.accept(new Change(PLACE, id, null, node, null));
+            listener.accept(new Change(PLACE, id, null, target.read(Kind.NODE, id), null));
             target.delete(Kind.NODE, id);
+        }
+    }
+
+    private boolean isStale(Target target, Link link, State relationship) {
+        return scopes.stream()
+                        .anyMatch(scope -> (scope.attached() || scope.types().contains(link.type()))
+                                && Equality.holds(relationship.props(), scope.where()))
+                || isStale(target, link.start())
+                || isStale(target, link.end());
+    }
+
+    private boolean isStale(Target target, long node) {
+        State state = staleNodes.contains(node) ? readUnderLock(target, Kind.NODE, node) : null;
+        return scopes.stream().anyMatch(scope -> covers(scope, state));
+    }
+
+    private static @Nullable State readUnderLock(Target target, Kind kind, long id) {
+        try {
+            target.lock(kind, id);
+            return target.read(kind, id);
+        } catch (NotFoundException deleted) {
+            return null;
         }
     }
 

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 /** The engine's view of one transaction: its target, and what it has learnt there that a commit makes stale. */
 final class Session {
     private static final int MOST_STATES = 1 << 14;
-    private static final int LARGEST_STATE_BYTES = 2 << 10;
 
     private final Target target;
     private final Meter meter;
@@ -48,7 +47,7 @@ final class Session {
     }
 
     void rememberNode(long id, @Nullable State state) {
-        states[slot(id)] = Weight.of(state) > LARGEST_STATE_BYTES ? null : new Found(id, state);
+        states[slot(id)] = state == null || Weight.isSmall(state.props()) ? new Found(id, state) : null;
     }
 
     void forgetNode(long id) {

@@ -1,5 +1,7 @@
 package org.graphspec.merge;
 
+import java.util.Map;
+import org.graphspec.model.HeapBytes;
 import org.graphspec.model.State;
 import org.graphspec.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -11,26 +13,24 @@ final class Weight {
     private static final long VALUE_BYTES = 32;
     private static final int ENTRY_BYTES = 80;
 
+    private static final int SMALL_BYTES = 2 << 10;
+
     private Weight() {}
 
     static long of(@Nullable State state) {
-        if (state == null) {
-            return 0;
-        }
-        long bytes = ENTITY_BYTES;
-        for (Value value : state.props().values()) {
-            bytes += ENTRY_BYTES + of(value);
-        }
-        return bytes;
+        return state == null ? 0 : of(state.props());
     }
 
-    private static long of(Value value) {
-        if (value instanceof Value.ListOf list) {
-            return VALUE_BYTES + list.elements().stream().mapToLong(Weight::of).sum();
+    /** Whether a cache of fixed size may hold these without counting them. */
+    static boolean isSmall(Map<String, Value> values) {
+        return of(values) <= SMALL_BYTES;
+    }
+
+    private static long of(Map<String, Value> values) {
+        long bytes = ENTITY_BYTES;
+        for (Value value : values.values()) {
+            bytes += ENTRY_BYTES + HeapBytes.of(value, VALUE_BYTES);
         }
-        return VALUE_BYTES
-                + (value instanceof Value.Text text
-                        ? text.value().length()
-                        : value instanceof Value.Bytes bytes ? bytes.value().length : 0);
+        return bytes;
     }
 }

@@ -11,7 +11,7 @@ public record Keys(Map<String, List<String>> byLabel) {
 
     private static Keys parse(Object given) {
         Map<String, List<String>> byLabel = new TreeMap<>();
-        Option.asMap(given, "a map such as {Person: ['email']}").forEach((label, names) -> {
+        Option.asMap(given, "a map such as {Part: ['sku']}").forEach((label, names) -> {
             List<String> keys = Option.asTexts(names);
             if (keys.isEmpty()) {
                 throw new BadValue("the label " + Texts.quote(label) + " has no keys. Name at least one property.");

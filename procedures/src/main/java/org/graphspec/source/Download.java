@@ -48,7 +48,7 @@ record Download(Urls urls, Pace pace, @Nullable String accept, long maxBytes) {
                 urls.meter());
         try {
             // An archive may have been small enough until it was unpacked.
-            Limits.checkCap(source.size().orElse(0), maxBytes);
+            Limits.checkCap(source.size(), maxBytes);
         } catch (Refusal tooLarge) {
             source.close();
             throw tooLarge;

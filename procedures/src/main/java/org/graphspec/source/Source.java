@@ -6,7 +6,6 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Option;
 import org.graphspec.model.Options;
@@ -76,8 +75,8 @@ public final class Source implements Input {
     }
 
     /** The number of decompressed bytes; of inline text, its characters. */
-    public OptionalLong size() {
-        return OptionalLong.of(content.size());
+    public long size() {
+        return content.size();
     }
 
     /** Whether it came as text, so that an encoding named inside it no longer applies. */

@@ -40,7 +40,7 @@ class ArchivesTest {
         Source source =
                 file("a.csv.GZ", join(Collections.nCopies(2000, gzip(PLAIN)).toArray(byte[][]::new)));
         assertThat(source.name()).isEqualTo("a.csv");
-        assertThat(source.size()).hasValue(2000L * PLAIN.length);
+        assertThat(source.size()).isEqualTo(2000L * PLAIN.length);
         assertThat(text(source)).isEqualTo(TEXT.repeat(2000));
         assertThat(text(fromBytes(gzip(TEXT.getBytes(UTF_16))))).isEqualTo(TEXT);
         assertThat(text(fromBytes(gzip(new byte[0])))).isEmpty();

@@ -212,7 +212,7 @@ class DownloadTest implements UrlGuard {
                     .contains("limit of 1 MiB");
         }
         try (Urls.Fetched exact = urls.fetch(serve(replying("HTTP/1.1 200 OK\r\n\r\n" + "x".repeat(cap))), null, cap)) {
-            assertThat(exact.source().size()).hasValue(cap);
+            assertThat(exact.source().size()).isEqualTo(cap);
         }
     }
 

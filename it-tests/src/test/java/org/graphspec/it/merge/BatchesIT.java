@@ -168,4 +168,27 @@ class BatchesIT {
                 .hasMessageContaining("timeout");
         Files.delete(file);
     }
+
+    @Test
+    void aNodeDeletedBetweenBatchesStopsTheImportWithATransientError() throws Exception {
+        db.run("CREATE (:N {k: 1})");
+        String document =
+                String.join("\n", node(0), Jsons.json("{labels: 'N', props: {k: 1, v: 2}, match: 'k'}"), rel(0, 1));
+        CompletableFuture<?> running;
+        try (Transaction other = db.service().beginTx()) {
+            other.execute("MATCH (n:N) SET n.other = true").close();
+            running = CompletableFuture.runAsync(() -> db.importing(document, Map.of("batchSize", 1)));
+            while (!running.isDone()
+                    && db.run("MATCH (n:N {k: 0}) DELETE n RETURN 1").isEmpty()) {
+                Thread.sleep(10);
+            }
+            other.commit();
+        }
+
+        assertThatThrownBy(running::join)
+                .hasMessageContainingAll("stopped at [2]", "Another transaction deleted", "2 batches were committed")
+                .cause()
+                .extracting("statusCode")
+                .isEqualTo("Neo.TransientError.Transaction.Outdated");
+    }
 }

@@ -122,7 +122,7 @@ class ConcurrencyIT {
                     UNWIND $documents AS document
                     CALL (document) { CALL graphspec.import(document) YIELD skipped RETURN skipped }
                     IN 8 CONCURRENT TRANSACTIONS OF 1 ROW ON ERROR CONTINUE REPORT STATUS AS status
-                    WITH document, status WHERE NOT status.committed
+                    WITH document, status WHERE status.errorMessage IS NOT NULL
                     RETURN document, status.errorMessage AS error""", Map.of("documents", left));
             failed.forEach(row -> assertThat((String) row.get("error")).containsPattern("(?i)deadlock|can't acquire"));
             left = failed.stream().map(row -> row.get("document")).toList();

@@ -120,4 +120,14 @@ class PreviewIT {
                     .doesNotContain("UNSEEN_TYPE");
         }
     }
+
+    @Test
+    void missingANodeThatAConstraintKeptOutIsNoProblemOfItsOwn() {
+        db.schema("CREATE CONSTRAINT FOR (n:N) REQUIRE n.k IS UNIQUE");
+        db.run("CREATE (:N {k: 1})");
+        Object document =
+                Jsons.parse("[{labels: 'N', props: {k: 1, x: 2}}, {labels: 'N', props: {x: 2}, exists: true}]");
+
+        assertThat(problems(document, Map.of())).containsExactly("error constraint [0] null null");
+    }
 }

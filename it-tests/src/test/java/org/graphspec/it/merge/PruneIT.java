@@ -3,6 +3,7 @@ package org.graphspec.it.merge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.graphspec.it.Db;
 import org.graphspec.it.Jsons;
 import org.junit.jupiter.api.BeforeEach;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.graphdb.Transaction;
 
 /** Keeping a graph in step with its source. */
 class PruneIT {
@@ -66,5 +68,20 @@ class PruneIT {
 
         assertThat(db.refusal("import", document, Jsons.map("{batchSize: 1, prune: {labels: 'N'}}")))
                 .contains("[1]");
+    }
+
+    @Test
+    void aNodeThatLeavesTheScopeWhileThePruneWaitsIsKeptWithItsRelationships() throws Exception {
+        CompletableFuture<?> pruning;
+        try (Transaction other = db.service().beginTx()) {
+            other.execute("MATCH (n:N {k: 2}) SET n.from = 'y'").close();
+            pruning = CompletableFuture.runAsync(
+                    () -> db.importing(DOCUMENT, Jsons.map("{prune: {labels: 'N', where: {from: 'x'}}}")));
+            Running.await(db, "status STARTS WITH 'Blocked'");
+            other.commit();
+        }
+        pruning.get();
+
+        db.assertGraph(GIVEN + " SET b.from = 'y'");
     }
 }

@@ -44,6 +44,7 @@ class RefusalsIT {
             [{}, {"start": -1, "end": 0, "type": "R"}]       | [1].start             | index
             [{}, {"start": {"id": "x"}, "end": 0, "type": "R"}] | [1].start          | no node has the id 'x'
             [7]                                              | [0]                   | Give an object
+            [{"props": {"v": NaN}}]                          | line 1                | Write null for a missing value
             [{},]                                            | line 1                | not valid JSON
             ``                                               | line 1                | empty
             """)

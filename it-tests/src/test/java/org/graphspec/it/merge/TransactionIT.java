@@ -119,4 +119,19 @@ class TransactionIT {
             db.server().unregisterTransactionEventListener("neo4j", counter);
         }
     }
+
+    @Test
+    void aTablesIdsKeepTheirPlacesWhenNodesAndRowsAreLeftOut() {
+        Map<String, Object> config = Jsons.map("""
+                {ids: true, onError: 'skip', format: 'csv',
+                 template: [{columns: {k: 'a'}, match: 'k', optional: true}, {columns: {k: 'b'}, match: 'k', optional: true}]}""");
+
+        Object ids = db.importing("a,b,c\n,1,x\n,,x\ntoo,few\n2,3,x\n", config).get("nodeIds");
+
+        assertThat(db.run(
+                        "UNWIND $ids AS id OPTIONAL MATCH (n) WHERE elementId(n) = id RETURN n.k AS k",
+                        Map.of("ids", ids)))
+                .extracting(row -> row.get("k"))
+                .containsExactly(null, "1", null, null, null, null, "2", "3");
+    }
 }

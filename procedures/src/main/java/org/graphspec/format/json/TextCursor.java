@@ -15,6 +15,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.graphspec.merge.Kind;
 import org.graphspec.model.Code;
 import org.graphspec.model.Place;
 import org.graphspec.model.Refusal;
@@ -228,6 +229,13 @@ final class TextCursor implements JsonCursor {
                     Code.SYNTAX,
                     place,
                     "the JSON ends too early. Check that the document was not cut off, and that its brackets and quotes are closed.");
+        }
+        if (cause.startsWith("Non-standard token")) {
+            return new Refusal(
+                    Code.SYNTAX,
+                    place,
+                    "JSON has no bare NaN or Infinity. Write null for a missing value,"
+                            + " or {\"$type\": \"Float\", \"_value\": \"NaN\"} to store one.");
         }
         // Jackson's advice names its own features and sources, which mean nothing to our users.
         String plain = cause.replaceFirst(

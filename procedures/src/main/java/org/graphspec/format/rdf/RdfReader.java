@@ -81,6 +81,6 @@ final class RdfReader {
     }
 
     private static long size(Source source) {
-        return source.size().orElse(0);
+        return source.size();
     }
 }

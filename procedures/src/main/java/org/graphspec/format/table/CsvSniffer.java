@@ -18,6 +18,7 @@ import org.graphspec.model.Options;
 import org.graphspec.model.Place;
 import org.graphspec.model.Refusal;
 import org.graphspec.model.StoredNodes;
+import org.graphspec.source.Head;
 import org.graphspec.source.Source;
 
 /** Finds a file's delimiter and header from its first lines, the options and the columns that are expected. */
@@ -68,11 +69,11 @@ final class CsvSniffer {
         this.options = context.options();
         this.meter = context.meter();
         this.preferTabs = preferTabs;
-        String head = Lines.head(source.openText(), SAMPLE_LENGTH);
+        String head = Head.of(source.openText(), SAMPLE_LENGTH);
         Matcher sepLine = SEP_LINE.matcher(head);
         boolean declared = sepLine.lookingAt();
         this.skipped = Math.max(declared ? 1 : 0, options.get(TableOptions.SKIP_ROWS, 0));
-        this.sample = wholeLines(skipped == 0 ? head : Lines.head(Lines.after(skipped, source, meter), SAMPLE_LENGTH));
+        this.sample = wholeLines(skipped == 0 ? head : Head.of(Lines.after(skipped, source, meter), SAMPLE_LENGTH));
         this.delimiters = options.find(TableOptions.DELIMITER)
                 .map(List::of)
                 .orElseGet(() -> declared ? List.of(sepLine.group(1)) : usualDelimiters());

@@ -34,17 +34,4 @@ final class Lines {
             throw e;
         }
     }
-
-    /** At most {@code limit} characters of the text, which is then closed. */
-    static String head(Reader text, int limit) throws IOException {
-        try (text) {
-            StringBuilder head = new StringBuilder();
-            char[] buffer = new char[Math.min(limit, 4096)];
-            for (int count = 0; count >= 0 && head.length() < limit; ) {
-                count = text.read(buffer, 0, Math.min(buffer.length, limit - head.length()));
-                head.append(buffer, 0, Math.max(0, count));
-            }
-            return head.toString();
-        }
-    }
 }

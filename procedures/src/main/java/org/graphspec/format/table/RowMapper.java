@@ -42,6 +42,7 @@ final class RowMapper {
         this.ends = IntStream.range(0, indices.length)
                 .mapToObj(index -> new End.Index(index, Place.NOWHERE))
                 .toArray(End[]::new);
+        sink.indexRows(indices.length);
     }
 
     void map(Binding binding, Cells row) {
@@ -49,8 +50,8 @@ final class RowMapper {
         if (readCells(binding, row)) {
             List<NodeItem> nodes = nodes(binding, row);
             List<RelItem> relationships = relationships(binding, row);
-            if (problems.isEmpty() && !nodes.isEmpty()) {
-                sink.row(new Row(nodes, relationships));
+            if (problems.isEmpty()) {
+                sink.row(new Row(nodes, relationships), node -> indices[node] != LEFT_OUT);
             }
         }
         if (!problems.isEmpty()) {

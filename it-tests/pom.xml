@@ -90,7 +90,8 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <excludeGroupIds>org.graphspec</excludeGroupIds>
+              <!-- APOC opens no file while it sees Hadoop, which Neo4j brings without its dependencies. -->
+              <excludeGroupIds>org.graphspec,org.apache.hadoop</excludeGroupIds>
               <outputFile>${project.build.directory}/classpath.txt</outputFile>
             </configuration>
           </execution>

@@ -81,7 +81,7 @@ final class Editor {
 
     private void wrote(long id, @Nullable Link link, @Nullable State before, State after) {
         if (link == null) {
-            session.rememberNode(id, after);
+            session.changedNode(id, after);
             nodes.file(id, before, after);
         } else {
             session.relationships().changed(link, id, after);
@@ -106,7 +106,7 @@ final class Editor {
             } else if (after != null) {
                 target.delete(change.kind(), change.id());
                 if (link == null) {
-                    session.rememberNode(change.id(), null);
+                    session.changedNode(change.id(), null);
                 } else {
                     session.relationships().deleted(link, change.id());
                 }

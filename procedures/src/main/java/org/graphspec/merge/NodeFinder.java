@@ -67,7 +67,7 @@ final class NodeFinder {
             }
         }
         for (long id : candidates.toArray()) {
-            session.forgetNode(id);
+            session.changedNode(id, null);
         }
         List<Found> winners =
                 LabelLookup.verify(session, candidates, Shape.of(item.matchLabels(), match.keySet()), match);

@@ -6,14 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The engine's view of one transaction: its target, and what it has learnt there that a commit makes stale. */
 final class Session {
-    private static final int MOST_STATES = 1 << 14;
+    private static final int MOST_STATES = 1 << 16;
 
     private final Target target;
     private final Meter meter;
     private final IdSet createdNodes;
     private final RelationshipFinder relationships;
-    /** The nodes last read or written, so that a repeated item reads none. */
+    /** The nodes that are asked for again and again, so that a repeated item reads none. */
     private final @Nullable Found[] states;
+    /** A node gets a slot on its second miss in a row, so those that come once do not push the others out. */
+    private final long[] lastMissed;
 
     Session(Target target, long expectedItems, Meter meter) {
         this.target = target;
@@ -21,6 +23,7 @@ final class Session {
         this.createdNodes = new IdSet(meter);
         this.relationships = new RelationshipFinder(target, createdNodes, meter);
         this.states = new Found[Slots.count(expectedItems, MOST_STATES)];
+        this.lastMissed = new long[states.length];
     }
 
     Target target() {
@@ -42,16 +45,26 @@ final class Session {
             return known.state();
         }
         State state = target.read(Kind.NODE, id);
-        rememberNode(id, state);
+        if (lastMissed[slot(id)] == id) {
+            hold(id, state);
+        }
+        lastMissed[slot(id)] = id;
         return state;
     }
 
-    void rememberNode(long id, @Nullable State state) {
-        states[slot(id)] = state == null || Weight.isSmall(state.props()) ? new Found(id, state) : null;
+    /** Keeps what is known of a node true after a write. Null, as for a deleted one, has it read anew. */
+    void changedNode(long id, @Nullable State state) {
+        Found known = states[slot(id)];
+        if (known != null && known.id() == id) {
+            hold(id, state);
+        }
     }
 
-    void forgetNode(long id) {
-        states[slot(id)] = null;
+    private void hold(long id, @Nullable State state) {
+        Found old = states[slot(id)];
+        Found held = state != null && Weight.isSmall(state.props()) ? new Found(id, state) : null;
+        meter.reserve((held == null ? 0 : Weight.of(state)) - (old == null ? 0 : Weight.of(old.state())));
+        states[slot(id)] = held;
     }
 
     void createdNode(long id) {

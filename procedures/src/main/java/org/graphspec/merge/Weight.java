@@ -21,7 +21,7 @@ final class Weight {
         return state == null ? 0 : of(state.props());
     }
 
-    /** Whether a cache of fixed size may hold these without counting them. */
+    /** Whether these are worth a place in a cache. */
     static boolean isSmall(Map<String, Value> values) {
         return of(values) <= SMALL_BYTES;
     }

@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -80,19 +78,27 @@ public final class Benchmark {
         Map<String, List<List<Measure>>> results = measure(workload, ROUNDS);
         for (int phase = 0; phase < workload.phases().size(); phase++) {
             System.out.printf("%n%s: %s%n", name, workload.phases().get(phase));
-            report(results, phase, workload.sameGraph());
+            report(results, phase);
         }
     }
 
     /** For each side, its rounds, and for each round its phases. */
     private Map<String, List<List<Measure>>> measure(Workload workload, int rounds) throws IOException {
         Map<String, List<List<Measure>>> results = new LinkedHashMap<>();
+        Map<Integer, Long> graphs = new HashMap<>();
         List<Workload.Side> sides = new ArrayList<>(workload.sides());
         sides.removeIf(side ->
                 !SIDES.matcher(side.name()).matches() || (side.name().startsWith("apoc") && !Project.runsOnNeo4j5()));
         for (int round = 0; round < rounds; round++) {
             for (Workload.Side side : sides) {
-                results.computeIfAbsent(side.name(), name -> new ArrayList<>()).add(measure(workload, side));
+                List<Measure> phases = measure(workload, side);
+                for (int phase = 0; phase < phases.size(); phase++) {
+                    long graph = phases.get(phase).graph();
+                    if (graphs.computeIfAbsent(phase, first -> graph) != graph) {
+                        throw new IllegalStateException(side.name() + " built another graph than the first side");
+                    }
+                }
+                results.computeIfAbsent(side.name(), name -> new ArrayList<>()).add(phases);
             }
             Collections.reverse(sides);
         }
@@ -129,8 +135,7 @@ public final class Benchmark {
         }
     }
 
-    private static void report(Map<String, List<List<Measure>>> results, int phase, boolean sameGraph) {
-        Set<Long> graphs = new HashSet<>();
+    private static void report(Map<String, List<List<Measure>>> results, int phase) {
         double first = 0;
         for (Map.Entry<String, List<List<Measure>>> side : results.entrySet()) {
             List<Measure> sorted = side.getValue().stream()
@@ -141,7 +146,7 @@ public final class Benchmark {
             if (!sorted.isEmpty()) {
                 Measure median = sorted.get(sorted.size() / 2);
                 first = first == 0 ? median.seconds() : first;
-                sorted.forEach(measure -> graphs.add(measure.graph()));
+
                 System.out.printf(
                         "  %-24s %8.3f s (%.3f to %.3f) %7.2fx the first, log +%,d bytes%n",
                         side.getKey(),
@@ -152,10 +157,6 @@ public final class Benchmark {
                         median.logBytes());
             }
         }
-        if (graphs.size() > 1) {
-            throw new IllegalStateException("the sides built different graphs");
-        }
-        System.out.print(sameGraph ? "  the graphs are equal\n" : "");
     }
 
     private static long logBytes(Path home) throws IOException {

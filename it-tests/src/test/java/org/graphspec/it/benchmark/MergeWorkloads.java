@@ -83,6 +83,7 @@ final class MergeWorkloads {
         for (int nodes : List.of(size / 10, size)) {
             Path file = graph.apply(nodes).write(imports.resolve(nodes + ".json"));
             sides.add(Side.of(nodes + " nodes", load(file, "{}"), load(file, "{}")));
+            sides.add(Side.of("plain create, " + nodes, Peers.plainCreate(file)));
         }
         return new Workload(TWICE, false, schema, sides);
     }

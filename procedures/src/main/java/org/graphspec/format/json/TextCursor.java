@@ -15,7 +15,6 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.graphspec.merge.Kind;
 import org.graphspec.model.Code;
 import org.graphspec.model.Place;
 import org.graphspec.model.Refusal;

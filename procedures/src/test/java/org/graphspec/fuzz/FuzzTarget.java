@@ -1,0 +1,133 @@
+package org.graphspec.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.graphspec.fuzz.Fuzzing.read;
+import static org.graphspec.fuzz.Fuzzing.samples;
+import static org.graphspec.fuzz.Fuzzing.texts;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.graphspec.model.BadValue;
+import org.graphspec.model.TypedText;
+import org.graphspec.model.Value;
+
+/** A parser and its seeds. It answers whether an input gave a result or a refusal; all that it throws is a finding. */
+@SuppressWarnings("ImmutableEnumChecker")
+enum FuzzTarget {
+    EGF(
+            input -> read(
+                    input, Map.of("format", "egf", "includes", false), Map.of("prefixes", false, "onError", "skip")),
+            samples("instruments.egf", "observatory.egf")),
+
+    TG(input -> read(input, Map.of("format", "tg")), samples("plant.tg")),
+
+    CSV(
+            input -> read(
+                    input,
+                    Map.of("template", rowsOf("*")),
+                    Map.of("template", rowsOf(List.of("isbn", "title")), "trim", true, "onError", "skip"),
+                    Map.of("format", "csv")),
+            samples("books.csv"),
+            texts(
+                    "sep=;\r\nisbn;title\r\n1;\"a;\r\nb\"\r\n;\r\nTotal;2\r\n",
+                    "Books\n\nisbn\ttitle\n1\ta, b\n",
+                    "isbn| title\n1| \"a\"\n")),
+
+    /** Numbers and dates: a line of {@code type|decimal|pattern|timezone|split}, then a cell on each line. */
+    CELLS(
+            FuzzTarget::readCells,
+            texts(
+                    "integer\n42\n12.0\n1 234 567\n-1,234,567\n1e3",
+                    "float\n12.50\n1e-3\n1,234.5\nNaN\n-Infinity",
+                    "float|,|||;\n1.234,5;1'000,25",
+                    "date\n2021-03-04\n2024/1/31\n20240131\n31 Jan 2024\nJanuary 31, 2024\n31.01.2024 00:00",
+                    "date||d/M/yy\n3/4/24",
+                    "localtime\n08:05\n8:05:01.25 PM",
+                    "time|||+01:00\n08:05Z\n08:05 UTC\n08:05-0230\n08:05",
+                    "localdatetime||EEE, d MMM yyyy h:mm a\nWed, 31 Jan 2024 8:05 PM",
+                    "datetime|||Europe/Paris\n2024-01-31T08:05+01:00[Europe/Paris]\n2024-10-27 02:30",
+                    "datetime||yyyy-MM-dd'T'HH:mm[:ss.SSS]XXX\n2024-01-31T08:05+01:00",
+                    "datetime||epochSeconds\n1706688300",
+                    "datetime||epochMillis|Europe/Paris\n-1706688300000",
+                    "duration\nP1M2DT3H")),
+
+    /** A type's name, a space, and the text. */
+    TYPED_TEXT(
+            FuzzTarget::readTypedText,
+            texts(
+                    "Date 2024-02-29",
+                    "LocalTime 12:50:35.5",
+                    "Time 12:50:35+01:00",
+                    "LocalDateTime 2024-02-29T12:50:35",
+                    "OffsetDateTime 2024-02-29T12:50:35+01:00",
+                    "ZonedDateTime 2024-02-29T12:50:35+01:00[Europe/Paris]",
+                    "Duration P1Y1M1W2DT3H-4M4.5S",
+                    "Point SRID=4326;POINT (4.9 52.4)",
+                    "Point SRID=9157;POINT Z (1 2 3e2)",
+                    "Base64 AQID",
+                    "Integer -9223372036854775808",
+                    "Float 1.5e-3"));
+
+    private final Predicate<byte[]> parser;
+    private final List<byte[]> seeds;
+
+    @SafeVarargs
+    FuzzTarget(Predicate<byte[]> parser, List<byte[]>... seeds) {
+        this.parser = parser;
+        this.seeds = Stream.of(seeds).flatMap(List::stream).toList();
+    }
+
+    boolean accepts(byte[] input) {
+        return parser.test(input);
+    }
+
+    List<byte[]> seeds() {
+        return seeds;
+    }
+
+    /** The folder of the inputs that once broke this parser. */
+    Path findings() {
+        return Path.of("src/test/resources/fuzz", name().toLowerCase(Locale.ROOT));
+    }
+
+    private static List<Object> rowsOf(Object columns) {
+        return List.of(Map.of("labels", "Row", "columns", columns, "match", false));
+    }
+
+    private static boolean readCells(byte[] input) {
+        List<String> parts = Arrays.asList(new String(input, UTF_8).split("\n", 2));
+        List<String> keys = List.of("type", "decimal", "pattern", "timezone", "split");
+        String[] settings = parts.get(0).split("\\|", keys.size());
+        Map<String, String> type = new HashMap<>();
+        for (int i = 0; i < settings.length; i++) {
+            if (!settings[i].isEmpty()) {
+                type.put(keys.get(i), settings[i]);
+            }
+        }
+        Map<String, Object> config = new HashMap<>(
+                Map.of("template", rowsOf("*"), "header", List.of("cell"), "delimiter", "\t", "quote", ""));
+        config.put("decimal", type.remove("decimal"));
+        config.put("types", Map.of("cell", type));
+        return read(parts.get(parts.size() - 1).getBytes(UTF_8), config);
+    }
+
+    private static boolean readTypedText(byte[] input) {
+        String[] parts = new String(input, UTF_8).split(" ", 2);
+        Value value;
+        try {
+            value = TypedText.parse(parts[0], parts[parts.length - 1]);
+        } catch (BadValue refused) {
+            return false;
+        }
+        assertThat(TypedText.parse(TypedText.typeOf(value), TypedText.print(value)))
+                .isEqualTo(value);
+        return true;
+    }
+}

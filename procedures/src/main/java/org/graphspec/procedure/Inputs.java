@@ -54,6 +54,6 @@ record Inputs(ProcedureBase server, Options options, Meter meter) {
 
     /** Opens URLs under this server's rules, as the calling user. */
     Urls urls() {
-        return new Urls(new ServerUrlGuard(server.tx, server.urlChecker), options, meter);
+        return new Urls(new ServerUrlGuard(server.db, server.urlChecker), options, meter);
     }
 }

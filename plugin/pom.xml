@@ -84,6 +84,10 @@
                   <shadedPattern>org.graphspec.shaded.fastcsv</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.hc</pattern>
+                  <shadedPattern>org.graphspec.shaded.hc</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>org.graphspec.shaded.picocli</shadedPattern>
                 </relocation>
@@ -122,6 +126,19 @@
                     <exclude>**/*Float*</exclude>
                     <exclude>**/*Double*</exclude>
                     <exclude>**/*Pgm*</exclude>
+                  </excludes>
+                </filter>
+                <!-- The list of suffixes is for cookies, and the classes need optional libraries. -->
+                <filter>
+                  <artifact>org.apache.httpcomponents.*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>org/publicsuffix/**</exclude>
+                    <exclude>**/client5/http/async/methods/*Brotli*</exclude>
+                    <exclude>**/client5/http/async/methods/*Zstd*</exclude>
+                    <exclude>**/Brotli*Factory*</exclude>
+                    <exclude>**/CommonsCompressCodecFactory*</exclude>
+                    <exclude>**/Conscrypt*</exclude>
                   </excludes>
                 </filter>
                 <!-- These need Guava, Jackson Databind or a JSON-LD library. Neo4j would warn about them at start-up. -->

@@ -38,6 +38,7 @@ public final class Document implements AutoCloseable {
     final Warnings warnings = new Warnings();
     Combiner combiner = (stored, props) -> props;
     boolean combines;
+    boolean mayBeCutOff;
     long size;
     long skipped;
     int rowWidth;
@@ -78,6 +79,11 @@ public final class Document implements AutoCloseable {
     /** The items, or in a table the rows, that {@code onError: 'skip'} left out. */
     public long skipped() {
         return skipped;
+    }
+
+    /** Whether neither its download nor its format tells its end from a cut. */
+    public boolean mayBeCutOff() {
+        return mayBeCutOff;
     }
 
     public Warnings warnings() {

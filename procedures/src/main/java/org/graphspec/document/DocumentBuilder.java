@@ -30,6 +30,7 @@ import org.graphspec.model.Step;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
 import org.graphspec.source.Input;
+import org.graphspec.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what a reader gives, and keeps what is sound. */
@@ -44,6 +45,7 @@ final class DocumentBuilder implements ItemSink {
     private final Errors errors = new Errors();
     private final List<Problem> found = new ArrayList<>();
     private boolean indexRelationships;
+    private boolean endIsMarked;
     /** Whether some relationship named a node that was not there yet. */
     private boolean openReferences;
 
@@ -65,6 +67,7 @@ final class DocumentBuilder implements ItemSink {
                         "this option has no effect on the format " + Texts.quote(format.name()) + "."));
             }
             format.read(input, context, this);
+            document.mayBeCutOff = !endIsMarked && input instanceof Source source && source.mayBeCutOff();
             if (openReferences) {
                 checkReferences();
             }
@@ -195,6 +198,11 @@ final class DocumentBuilder implements ItemSink {
     @Override
     public void supersede(Scope scope) {
         document.superseded.add(scope);
+    }
+
+    @Override
+    public void endIsMarked() {
+        endIsMarked = true;
     }
 
     private void passRelationship() {

@@ -48,4 +48,7 @@ public interface ItemSink {
 
     /** The document is a new version of this scope: what it does not touch there is deleted after the merge. */
     void supersede(Scope scope);
+
+    /** The document marks its own end, as with a closing bracket, so one that was cut off would be refused. */
+    void endIsMarked();
 }

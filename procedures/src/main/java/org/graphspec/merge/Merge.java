@@ -138,6 +138,9 @@ public final class Merge {
 
     private void requireSafePrune() {
         Prune prune = options.prune();
+        if (pruner != null && document.mayBeCutOff() && (prune == null || !prune.force())) {
+            throw Prune.uncertainEnd();
+        }
         if (prune != null) {
             prune.requireSafe(document.size(), counts.skipped());
         }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code prune} option.
  *
- * @param force whether to go on although the document is empty or items were skipped
+ * @param force whether to go on although the document is empty or may be cut off, or items were skipped
  */
 public record Prune(Scope scope, boolean force) {
     public static final Option<Prune> OPTION = new Option<>("prune", Prune::parse);
@@ -44,6 +44,15 @@ public record Prune(Scope scope, boolean force) {
         return given instanceof List<?> list
                 ? Value.list(list.stream().map(JavaValues::read).toList())
                 : JavaValues.read(given);
+    }
+
+    /** For a document that would delete what it lacks, but may be cut off. */
+    public static Refusal uncertainEnd() {
+        return new Refusal(
+                Code.UNSAFE_PRUNE,
+                Options.place("prune"),
+                "the web server stated no length, so the document may be cut off, and what is missing would be deleted."
+                        + " Have it send Content-Length, chunks or gzip, or add force: true to prune.");
     }
 
     /**

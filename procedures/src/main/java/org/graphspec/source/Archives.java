@@ -37,16 +37,18 @@ final class Archives {
 
     private Archives() {}
 
-    static Unpacked unpack(Blob blob, String name, Meter meter) {
+    /** @param deflated whether a web server says so; deflate has no signature */
+    static Unpacked unpack(Blob blob, boolean deflated, String name, Meter meter) {
         // A server or a browser may have unpacked a file and left its name.
         String plainName = GZIP_SUFFIX.matcher(name).replaceFirst("");
-        Optional<String> kind = kindOf(blob);
+        Optional<String> kind = deflated ? Optional.of("deflate") : kindOf(blob);
         if (kind.isEmpty()) {
             return new Unpacked(blob, plainName);
         }
         Unpacked unpacked =
                 switch (kind.get()) {
                     case "gzip" -> new Unpacked(GzipBlob.checked(blob, meter), plainName);
+                    case "deflate" -> new Unpacked(DeflateBlob.checked(blob, meter), plainName);
                     case "zip" -> ZipBlob.checked(blob, meter);
                     default -> throw unsupported(kind.get());
                 };

@@ -1,17 +1,21 @@
 package org.graphspec.source;
 
 import java.io.IOException;
-import java.net.UnknownHostException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.graphspec.model.Code;
 import org.graphspec.model.Refusal;
+import org.graphspec.model.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches a document into a temporary file, asking the guard before every request. */
 record Download(Urls urls, Pace pace, @Nullable String accept, long maxBytes) {
     private static final int MAX_REDIRECTS = 10;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+    private static final Pattern CODING = Pattern.compile("\\b(?:gzip|deflate|br|zstd|compress)\\b");
 
     Urls.Fetched run(WebUrl first) {
         WebUrl url = first;
@@ -27,8 +31,7 @@ record Download(Urls urls, Pace pace, @Nullable String accept, long maxBytes) {
             } catch (IOException e) {
                 // TLS wraps what the socket under it throws.
                 urls.meter().checkTermination();
-                throw Faults.unreadable(
-                        url.toString(), e instanceof UnknownHostException ? new IOException("unknown host") : e);
+                throw Faults.unreadable(url.toString(), HttpReply.reworded(e));
             }
         }
         throw Faults.of(Code.LIMIT, first + " redirects more than " + MAX_REDIRECTS + " times. Give the final URL.");
@@ -40,8 +43,10 @@ record Download(Urls urls, Pace pace, @Nullable String accept, long maxBytes) {
         }
         Limits.checkGrowth(0, reply.announcedSize(), maxBytes);
         String name = url.fileName().contains(".") ? url.fileName() : first.fileName();
+        Source.Delivery delivery = delivery(reply, url);
         Source source = Source.of(
-                FileBlob.copyOf(reply, maxBytes, urls.meter()),
+                FileBlob.copyOf(reply.body(), maxBytes, urls.meter()),
+                delivery,
                 name,
                 new Remote(url, this),
                 urls.options(),
@@ -57,9 +62,27 @@ record Download(Urls urls, Pace pace, @Nullable String accept, long maxBytes) {
         return new Urls.Fetched(source, type.strip().toLowerCase(Locale.ROOT));
     }
 
+    /** Gzip is told by its content. What is no coding at all is passed over: servers put such things as UTF-8 there. */
+    private static Source.Delivery delivery(HttpReply reply, WebUrl url) {
+        List<String> codings = CODING.matcher(reply.header("content-encoding").toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        if (codings.equals(List.of("deflate"))) {
+            return Source.Delivery.DEFLATED;
+        }
+        if (!codings.stream().allMatch("gzip"::equals)) {
+            throw Faults.of(
+                    Code.ARCHIVE,
+                    url + " came with the Content-Encoding " + Texts.quote(String.join(", ", codings))
+                            + ", which is not read. Have the server send it plain, or with one of gzip and deflate.");
+        }
+        return reply.isOpenEnded() ? Source.Delivery.OPEN_ENDED : Source.Delivery.WHOLE;
+    }
+
     private static Refusal noDocument(WebUrl url, int status) {
         String remedy = status == 401 || status == 403
-                ? "Check the credentials in the URL."
+                ? "Check the credentials, in the URL or in headers."
                 : status == 429 || status >= 500 ? "Try again later." : "Check the URL.";
         return Faults.of(Code.UNREADABLE, url + " answered with HTTP status " + status + ". " + remedy);
     }

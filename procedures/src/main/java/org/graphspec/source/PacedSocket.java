@@ -23,13 +23,14 @@ final class PacedSocket extends Socket {
     @Override
     public InputStream getInputStream() throws IOException {
         InputStream raw = super.getInputStream();
-        setSoTimeout(POLL_MILLIS);
         return new BulkStream() {
             private long windowStart = System.nanoTime();
             private long received;
 
             @Override
             int fill(byte[] buffer, int offset, int length) throws IOException {
+                // The client sets time-outs of its own between reads.
+                setSoTimeout(POLL_MILLIS);
                 while (System.nanoTime() - windowStart < pace.window().toNanos()) {
                     meter.checkTermination();
                     try {

@@ -6,10 +6,12 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Option;
 import org.graphspec.model.Options;
 import org.graphspec.model.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A document's bytes or text. It can be opened any number of times until it is closed. An archive is checked to its end
@@ -17,10 +19,21 @@ import org.graphspec.model.Refusal;
  */
 public final class Source implements Input {
     public static final Option<String> ENCODING = new Option<>("encoding", Encodings::canonicalName);
-    public static final List<Option<?>> OPTIONS = List.of(ENCODING);
+    static final Option<Map<String, String>> HEADERS = new Option<>("headers", RequestHeaders::parse);
+    public static final List<Option<?>> OPTIONS = List.of(ENCODING, HEADERS);
+
+    /** How bytes arrived. */
+    enum Delivery {
+        WHOLE,
+        /** With nothing to tell their end from a cut. */
+        OPEN_ENDED,
+        DEFLATED
+    }
 
     private final Content content;
     private final Origin origin;
+    private @Nullable Source namedBy;
+    private boolean mayBeCutOff;
 
     private Source(Content content, Origin origin) {
         this.content = content;
@@ -49,15 +62,22 @@ public final class Source implements Input {
         }
     }
 
-    /** Takes over {@code blob}, even if it is refused. */
     static Source of(Blob blob, String name, Origin origin, Options options, Meter meter) {
+        return of(blob, Delivery.WHOLE, name, origin, options, meter);
+    }
+
+    /** Takes over {@code blob}, even if it is refused. */
+    static Source of(Blob blob, Delivery delivery, String name, Origin origin, Options options, Meter meter) {
         Blob held = blob;
         try {
             Limits.checkSize(blob.size());
             Charset declared = options.find(ENCODING).map(Charset::forName).orElse(null);
-            Archives.Unpacked unpacked = Archives.unpack(blob, name, meter);
+            Archives.Unpacked unpacked = Archives.unpack(blob, delivery == Delivery.DEFLATED, name, meter);
             held = unpacked.blob();
-            return new Source(new ByteContent(held, unpacked.name(), declared, meter), origin);
+            Source source = new Source(new ByteContent(held, unpacked.name(), declared, meter), origin);
+            // An archive marks its own end.
+            source.mayBeCutOff = delivery == Delivery.OPEN_ENDED && held.equals(blob);
+            return source;
         } catch (RuntimeException | Error e) {
             held.close();
             throw e;
@@ -90,7 +110,17 @@ public final class Source implements Input {
      * @throws Refusal if it is missing or forbidden, or if this source is inline
      */
     public Source resolve(String relative) {
-        return origin.resolve(relative);
+        Source named = origin.resolve(relative);
+        named.namedBy = this;
+        for (Source each = this; each != null; each = each.namedBy) {
+            each.mayBeCutOff |= named.mayBeCutOff;
+        }
+        return named;
+    }
+
+    /** Whether this, or a document opened from it so far, was downloaded with nothing to tell its end from a cut. */
+    public boolean mayBeCutOff() {
+        return mayBeCutOff;
     }
 
     /** The decompressed bytes. A fault while reading them is a {@link Refusal}. */

@@ -1,6 +1,7 @@
 package org.graphspec.source;
 
 import java.util.Locale;
+import java.util.Map;
 import org.graphspec.model.Code;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Options;
@@ -45,7 +46,9 @@ public record Urls(UrlGuard guard, Options options, Meter meter) {
         String scheme = text.substring(0, text.indexOf(':')).toLowerCase(Locale.ROOT);
         return switch (scheme) {
             case "file" -> new Fetched(ImportFile.open(text, this), "");
-            case "http", "https" -> new Download(this, Pace.STANDARD, accept, maxBytes).run(WebUrl.parse(text));
+            case "http", "https" ->
+                new Download(this, Pace.STANDARD, accept, maxBytes)
+                        .run(WebUrl.parse(text).sending(options.get(Source.HEADERS, Map.of())));
             default ->
                 throw Faults.of(
                         Code.FORBIDDEN,

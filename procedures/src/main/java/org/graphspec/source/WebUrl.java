@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.IDN;
 import java.net.URI;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,8 +20,9 @@ import org.graphspec.model.Texts;
  * @param host in ASCII; {@link URI#getHost} knows none that has an underscore
  * @param userInfo percent-encoded, or empty
  * @param query with its question mark, or empty
+ * @param headers the user's, for this origin
  */
-record WebUrl(URI plain, String host, int port, String userInfo, String query) {
+record WebUrl(URI plain, String host, int port, String userInfo, String query, Map<String, String> headers) {
     private static final Pattern PARTS =
             Pattern.compile("(?is)(?<scheme>https?)://(?:(?<user>[^/?#]*)@)?(?<host>\\[[\\p{XDigit}:.]++]|[^:/?#@]++)"
                     + "(?::(?<port>\\d{0,5}))?(?<path>/[^?#]*+)?(?<query>\\?[^#]*+)?(?:#.*)?");
@@ -46,7 +48,8 @@ record WebUrl(URI plain, String host, int port, String userInfo, String query) {
                     host,
                     port,
                     group(parts, "user"),
-                    UrlText.escape(group(parts, "query")));
+                    UrlText.escape(group(parts, "query")),
+                    Map.of());
         } catch (IllegalArgumentException e) {
             throw malformed();
         }
@@ -65,11 +68,15 @@ record WebUrl(URI plain, String host, int port, String userInfo, String query) {
                         + " in a password.");
     }
 
+    WebUrl sending(Map<String, String> given) {
+        return new WebUrl(plain, host, port, userInfo, query, given);
+    }
+
     boolean isSecure() {
         return plain.getScheme().equals("https");
     }
 
-    /** Where a redirect or a reference leads. User info goes along only to the same scheme, host and port. */
+    /** Where a redirect or a reference leads. User info and headers go along only to the same scheme, host and port. */
     WebUrl resolve(String reference) {
         String origin = plain.getScheme() + "://" + plain.getRawAuthority();
         String path = plain.getRawPath();
@@ -92,7 +99,8 @@ record WebUrl(URI plain, String host, int port, String userInfo, String query) {
         }
         WebUrl next = parse(absolute);
         boolean sameOrigin = next.isSecure() == isSecure() && next.host.equals(host) && next.port == port;
-        return sameOrigin && next.userInfo.isEmpty() ? new WebUrl(next.plain, host, port, userInfo, next.query) : next;
+        String user = next.userInfo.isEmpty() ? userInfo : next.userInfo;
+        return sameOrigin ? new WebUrl(next.plain, host, port, user, next.query, headers) : next;
     }
 
     String fileName() {

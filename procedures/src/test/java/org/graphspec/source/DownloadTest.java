@@ -1,5 +1,6 @@
 package org.graphspec.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,11 +8,14 @@ import static org.graphspec.source.Fixtures.refusal;
 import static org.graphspec.source.Fixtures.text;
 import static org.graphspec.source.ScriptedServer.replying;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.CookieHandler;
 import java.net.CookieManager;
 import java.net.CookiePolicy;
 import java.net.ProxySelector;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.security.KeyStore;
@@ -20,7 +24,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
@@ -104,11 +111,101 @@ class DownloadTest implements UrlGuard {
     }
 
     @Test
+    void oddButSoundRepliesAreRead() throws IOException {
+        for (String header : List.of(
+                "Content-Length: 2\r\nContent-Length: 2",
+                "Content-Encoding: UTF-8",
+                "Content-Encoding: gzip",
+                "Long: " + "a".repeat(200_000),
+                "a: b\r\n".repeat(2000) + "c: d")) {
+            assertThat(text(urls.open(serve(replying("HTTP/1.1 200 OK\r\n" + header + "\r\n\r\n[]")))))
+                    .isEqualTo("[]");
+        }
+        assertThat(text(urls.open(serve(replying("HTTP/1.1 200 OK\r\nContent-Length: 0\r\n\r\n")))))
+                .isEmpty();
+        String moved = serve(replying(redirect("/a//" + new String("é".getBytes(UTF_8), ISO_8859_1)), OK));
+        assertThat(text(urls.open(moved.replace("/d/", "//d/")))).isEqualTo("[]");
+        assertThat(server.requests.get(0)).startsWith("GET //d/a.json?").doesNotContain("Upgrade");
+        assertThat(server.requests.get(1)).startsWith("GET /a//%C3%A9 ");
+    }
+
+    @Test
+    void deflateIsReadWithAndWithoutItsWrapping() throws IOException {
+        String head = "HTTP/1.1 200 OK\r\nContent-Encoding: Deflate\r\n\r\n";
+        String document = "a,b\n1,2\n".repeat(10_000);
+        for (boolean bare : List.of(true, false)) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (OutputStream out = new DeflaterOutputStream(bytes, new Deflater(6, bare))) {
+                out.write(document.getBytes(UTF_8));
+            }
+            String packed = bytes.toString(ISO_8859_1);
+            Source source = urls.open(serve(replying(head + packed)));
+            assertThat(source.mayBeCutOff()).isFalse();
+            assertThat(text(source)).isEqualTo(document);
+            for (int length : List.of(0, 1, 2, packed.length() / 2, packed.length() - 2)) {
+                String cut = serve(replying(head + packed.substring(0, length)));
+                assertThat(refusal(() -> urls.open(cut))).contains("cut off");
+            }
+        }
+    }
+
+    private Urls sending(Object headers) {
+        return new Urls(this, Options.of(Map.of("headers", headers), Source.OPTIONS), Meter.NONE);
+    }
+
+    @Test
+    void headersStayWithTheirOrigin() throws IOException {
+        String url = serve(replying(OK, redirect("b"), OK));
+        ScriptedServer own = server;
+        serve(replying(redirect("//files.test:" + own.port() + "/back")));
+        try (Source source = sending(Map.of("authorization", "Bearer t0ken\n", "X-Key", "k3y"))
+                .open(url)) {
+            source.resolve("a").close();
+            assertThat(own.requests)
+                    .hasSize(3)
+                    .allSatisfy(request -> assertThat(request)
+                            .contains("authorization: Bearer t0ken\n", "X-Key: k3y")
+                            .doesNotContain("Basic"));
+            own.requests.clear();
+            source.resolve("//files.test:" + server.port() + "/").close();
+            source.resolve("//other.test:" + own.port() + "/").close();
+        }
+        own.requests.addAll(server.requests);
+        assertThat(own.requests).hasSize(3).noneMatch(request -> request.contains("t0ken") || request.contains("k3y"));
+    }
+
+    @Test
+    void badHeadersAreRefusedUnseen() {
+        for (Object headers : List.of(
+                "Bearer secret",
+                List.of("secret"),
+                Map.of("Authorization: secret", ""),
+                Map.of("A", List.of("secret")),
+                Map.of("A", "secret\r\nB: c"),
+                Map.of("A", "secreté"),
+                Map.of("A", "secret".repeat(6000)),
+                Map.of("A", "secret", "a", "secret"),
+                Map.of("hOst", "secret"))) {
+            assertThat(refusal(() -> sending(headers))).startsWith("bad-option").doesNotContain("secret");
+        }
+    }
+
+    @Test
     void badRepliesAreRefusedWithoutSecrets() throws IOException {
         Map<String, String> replies = Map.ofEntries(
                 Map.entry("", "cut off"),
                 Map.entry("HTTP/1.1 200 OK\r\nContent-Length: 3\r\n\r\n[]", "cut off"),
                 Map.entry(CHUNKED + "2\r\nab\r\n", "cut off"),
+                Map.entry(CHUNKED + "2\r\nab\r\n000", "cut off"),
+                Map.entry(CHUNKED + "2\r\na", "cut off"),
+                Map.entry("HTTP/1.1 200 OK\r\nServer: a\r\n", "cut off"),
+                Map.entry("HTTP/1.1 200 OK\r\nContent-Length: secret\r\n\r\n", "not valid HTTP"),
+                Map.entry("HTTP/1.1 200 OK\r\nTransfer-Encoding: secret\r\n\r\n", "not valid HTTP"),
+                Map.entry("HTTP/1.1 200 OK\r\nContent-Encoding: br, secret\r\n\r\n", "Content-Encoding 'br'"),
+                Map.entry("HTTP/1.1 200 OK\r\n" + "a: b\r\n".repeat(50_000), "256 KiB"),
+                Map.entry("HTTP/1.1 103 Hints\r\n\r\n".repeat(20_000), "256 KiB"),
+                Map.entry(CHUNKED + "0\r\n" + "a: secret\r\n".repeat(100), "not valid HTTP"),
+                Map.entry("HTTP/1.1 401 No\r\nWWW-Authenticate: Basic realm=secret\r\n\r\n", "401"),
                 Map.entry(CHUNKED + "secret\r\n", "not valid HTTP"),
                 Map.entry("secret\r\n", "not valid HTTP"),
                 Map.entry("HTTP/1.1 200 OK\r\nContent-Length: 1\r\nContent-Length: 2\r\n\r\n[]", "not valid HTTP"),
@@ -224,17 +321,61 @@ class DownloadTest implements UrlGuard {
     }
 
     @Test
-    void theJvmsProxyRelaysToTheCheckedAddress() throws IOException {
+    void theJvmsProxyIsGivenTheHostName() throws IOException {
         serve(replying(OK));
+        String url = "http://my_files.test:" + server.port() + "/a?b";
+        assertThat(through(server, () -> text(urls.open(url)))).isEqualTo("[]");
+        assertThat(server.requests.get(0)).startsWith("GET " + url + " HTTP/1.1");
+        assertThat(checked).hasSize(1);
+    }
+
+    @Test
+    void aProxysAnswerToConnectIsNotTheServers() throws IOException {
+        for (String answer : List.of("HTTP/1.1 403 No\r\n\r\n", redirect("/b"), OK.replace("200", "203"))) {
+            String url = serve(replying(answer)).replace("http:", "https:");
+            assertThat(through(
+                            server,
+                            () -> refusal(() -> sending(Map.of("A", "secret")).open(url))))
+                    .contains("the proxy refused");
+            assertThat(server.requests)
+                    .singleElement()
+                    .asString()
+                    .startsWith("CONNECT files.test:" + server.port() + " ")
+                    .doesNotContain("secret", "Authorization");
+        }
+    }
+
+    private static String through(ScriptedServer proxy, Callable<String> call) {
         ProxySelector before = ProxySelector.getDefault();
-        ProxySelector.setDefault(ProxySelector.of(server.address()));
+        ProxySelector.setDefault(ProxySelector.of(proxy.address()));
         try {
-            assertThat(text(urls.open("http://files.test:" + server.port() + "/a")))
-                    .isEqualTo("[]");
+            return call.call();
+        } catch (Exception e) {
+            throw new AssertionError(e);
         } finally {
             ProxySelector.setDefault(before);
         }
-        assertThat(server.requests.get(0)).startsWith("GET http://127.0.0.1:" + server.port() + "/a HTTP/1.1");
+    }
+
+    /** A proxy that joins its client to {@code target}, whatever it is asked for. */
+    private static ScriptedServer.Script tunnelTo(ScriptedServer target) {
+        return (asked, out, in) -> {
+            try (Socket onward = new Socket(target.address().getAddress(), target.port())) {
+                out.write("HTTP/1.1 200 OK\r\n\r\n".getBytes(UTF_8));
+                Thread upstream = new Thread(() -> {
+                    try {
+                        for (int next = in.read(); next >= 0; next = in.read()) {
+                            onward.getOutputStream().write(next);
+                        }
+                    } catch (IOException expected) {
+                        // One side hung up.
+                    }
+                });
+                upstream.setDaemon(true);
+                upstream.start();
+                onward.getInputStream().transferTo(out);
+            }
+        };
     }
 
     @Test
@@ -243,7 +384,9 @@ class DownloadTest implements UrlGuard {
         ScriptedServer secure = new ScriptedServer(
                 tls.getServerSocketFactory(),
                 (target, out, in) ->
-                        out.write((target.equals("/down") ? redirect("http://files.test/") : OK).getBytes(UTF_8)));
+                        out.write(Map.of("/down", redirect("http://files.test/"), "/open", "HTTP/1.1 200 OK\r\n\r\na,b")
+                                .getOrDefault(target, OK)
+                                .getBytes(UTF_8)));
         servers.add(secure);
         String base = "https://files.test:" + secure.port();
         assertThat(refusal(() -> urls.open(base))).contains("certif");
@@ -253,10 +396,18 @@ class DownloadTest implements UrlGuard {
             assertThat(text(urls.open(serve(replying(redirect(base)))))).isEqualTo("[]");
             assertThat(refusal(() -> urls.open(base + "/down"))).contains("not allowed from https");
             assertThat(refusal(() -> urls.open(base.replace("files", "other")))).contains("other.test");
+            try (Source whole = urls.open(base)) {
+                assertThat(whole.mayBeCutOff()).isFalse();
+                whole.resolve("open").close();
+                assertThat(whole.mayBeCutOff()).isTrue();
+            }
+            serve(tunnelTo(secure));
+            assertThat(through(server, () -> text(urls.open(base)))).isEqualTo("[]");
+            assertThat(server.requests.get(0)).startsWith("CONNECT files.test:");
         } finally {
             HttpsURLConnection.setDefaultSSLSocketFactory(before);
         }
-        assertThat(secure.requests).hasSize(2);
+        assertThat(secure.requests).hasSize(5);
     }
 
     private static SSLContext selfSigned(Path file) throws Exception {

@@ -24,8 +24,8 @@ class JarIT {
     Path folder;
 
     @Test
-    void isUnderSixMegabytes() throws IOException {
-        assertThat(Files.size(Project.jar())).isLessThan(6_000_000);
+    void isUnderThirtyMegabytes() throws IOException {
+        assertThat(Files.size(Project.jar())).isLessThan(30_000_000);
     }
 
     @Test

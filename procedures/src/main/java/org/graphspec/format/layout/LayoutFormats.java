@@ -79,6 +79,10 @@ public final class LayoutFormats {
         @Override
         public void read(Input input, ReadContext context, ItemSink sink) {
             LayoutReader.read(layout.apply(input, context), context, sink);
+            // An APOC export may be JSON Lines.
+            if (!name.equals("apoc")) {
+                sink.endIsMarked();
+            }
         }
     }
 }

@@ -122,6 +122,9 @@ public final class RdfSyntax implements Format {
     @Override
     public void read(Input input, ReadContext context, ItemSink sink) throws IOException {
         RdfReader.read(this, source(input), context, sink);
+        if (equals(RDFXML)) {
+            sink.endIsMarked();
+        }
     }
 
     @Override

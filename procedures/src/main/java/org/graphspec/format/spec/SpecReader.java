@@ -150,6 +150,7 @@ final class SpecReader {
     }
 
     private void requireEnd() {
+        sink.endIsMarked();
         if (cursor.peek() != JsonCursor.Kind.END) {
             throw new Refusal(
                     Code.SYNTAX,

@@ -112,6 +112,7 @@ final class JsonTable {
             }
             boolean inArray = cursor.peek() == JsonCursor.Kind.ARRAY;
             if (inArray) {
+                sink.endIsMarked();
                 cursor.enter();
             }
             for (int index = 0; cursor.hasNext(); index++) {

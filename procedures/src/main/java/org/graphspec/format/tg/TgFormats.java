@@ -96,6 +96,7 @@ public final class TgFormats {
                 }
             }
             TgReader.read(TgDecoder.decode(whole.toArray(), context.meter()), context, sink);
+            sink.endIsMarked();
         }
 
         @Override

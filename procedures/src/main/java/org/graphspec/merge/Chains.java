@@ -3,7 +3,6 @@ package org.graphspec.merge;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongLongHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongPredicate;
 import org.graphspec.model.Meter;
@@ -12,10 +11,10 @@ import org.graphspec.model.Meter;
 final class Chains {
     private static final int ENTRY_BYTES = 40;
     private static final int LIST_BYTES = 64;
-    private static final long ABSENT = -1;
+    private static final long ABSENT = EntityIds.reference(Integer.MAX_VALUE);
 
     private final Meter meter;
-    /** An id; or below ABSENT, a position in {@code several}. */
+    /** An id, or a reference into {@code several}. */
     private final LongLongHashMap entries = new LongLongHashMap();
 
     private final List<LongArrayList> several = new ArrayList<>();
@@ -33,29 +32,31 @@ final class Chains {
         int slot = entries.indexOf(key);
         if (!entries.indexExists(slot)) {
             entries.indexInsert(slot, key, id);
-        } else if (entries.indexGet(slot) < ABSENT) {
+        } else if (EntityIds.isReference(entries.indexGet(slot))) {
             list(entries.indexGet(slot)).add(id);
         } else {
             meter.reserve(LIST_BYTES);
             several.add(LongArrayList.from(entries.indexGet(slot), id));
-            entries.indexReplace(slot, ABSENT - several.size());
+            entries.indexReplace(slot, EntityIds.reference(several.size() - 1));
         }
     }
 
     int length(long key) {
         long entry = entries.getOrDefault(key, ABSENT);
-        return entry == ABSENT ? 0 : entry > ABSENT ? 1 : list(entry).size();
+        return entry == ABSENT ? 0 : EntityIds.isReference(entry) ? list(entry).size() : 1;
     }
 
     /** Shows each of the key's ids once to {@code keep}, lowest first, and drops those that it turns down. */
     void retain(long key, LongPredicate keep) {
         long entry = entries.getOrDefault(key, ABSENT);
-        if (entry > ABSENT && !keep.test(entry)) {
-            entries.remove(key);
-        } else if (entry < ABSENT) {
+        if (!EntityIds.isReference(entry)) {
+            if (!keep.test(entry)) {
+                entries.remove(key);
+            }
+        } else if (entry != ABSENT) {
             LongArrayList list = list(entry);
             long[] ids = list.toArray();
-            Arrays.sort(ids);
+            EntityIds.sort(ids);
             list.elementsCount = 0;
             for (int i = 0; i < ids.length; i++) {
                 if ((i == 0 || ids[i] != ids[i - 1]) && keep.test(ids[i])) {
@@ -66,6 +67,6 @@ final class Chains {
     }
 
     private LongArrayList list(long entry) {
-        return several.get((int) (ABSENT - entry - 1));
+        return several.get(EntityIds.position(entry));
     }
 }

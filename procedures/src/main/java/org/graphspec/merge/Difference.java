@@ -46,14 +46,14 @@ public record Difference(
                 place.index() < 0 ? place.toString() : place.path(),
                 change.kind(),
                 change.action().name().toLowerCase(Locale.ROOT),
-                change.id() >= DryTarget.FIRST_NEW_ID ? null : id,
+                EntityIds.isPlanned(change.id()) ? null : id,
                 before == null ? null : new Side(id, before, ends),
                 after == null ? null : new Side(id, after, ends));
     }
 
     private static String name(Store store, Kind kind, long id) {
-        return id >= DryTarget.FIRST_NEW_ID
-                ? "new:" + (id - DryTarget.FIRST_NEW_ID)
+        return EntityIds.isPlanned(id)
+                ? "new:" + EntityIds.plannedNumber(id)
                 : store.entity(kind, id).getElementId();
     }
 }

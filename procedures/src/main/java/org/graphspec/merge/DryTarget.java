@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the writes in memory, on top of the stored graph, and holds them to its uniqueness constraints. */
 final class DryTarget implements Target {
-    /** Above every stored id, so that a new node sorts last here as it would there. */
-    static final long FIRST_NEW_ID = 1L << 60;
-
     private record Written(
             Kind kind, List<String> names, @Nullable State state) {}
 
@@ -33,7 +30,7 @@ final class DryTarget implements Target {
     /** What the indexes would hold of the written entities. */
     private final Chains indexed;
 
-    private long nextId = FIRST_NEW_ID;
+    private long nextId = EntityIds.planned(0);
 
     DryTarget(Store store, Meter meter) {
         this.store = store;

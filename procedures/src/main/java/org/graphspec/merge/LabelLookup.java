@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
@@ -162,7 +161,7 @@ final class LabelLookup {
     static List<Found> verify(Session session, LongArrayList candidates, Shape shape, Map<String, Value> match) {
         List<Found> found = new ArrayList<>(1);
         long[] ids = candidates.toArray();
-        Arrays.sort(ids);
+        EntityIds.sort(ids);
         for (int i = 0; i < ids.length; i++) {
             State node = i > 0 && ids[i] == ids[i - 1] ? null : session.readNode(ids[i]);
             if (node != null && matches(node, shape, match)) {

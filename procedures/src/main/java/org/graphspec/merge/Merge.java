@@ -171,7 +171,7 @@ public final class Merge {
         document.nodeNumbers().forEach(number -> {
             server.meter().reserve(ELEMENT_ID_BYTES);
             long[] matches = number < 0 ? NodeIds.NONE : nodeIds.get(number);
-            boolean stored = matches.length > 0 && matches[0] < DryTarget.FIRST_NEW_ID;
+            boolean stored = matches.length > 0 && !EntityIds.isPlanned(matches[0]);
             ids.add(stored ? session.target().store().node(matches[0]).getElementId() : null);
         });
         return ids;

@@ -13,10 +13,10 @@ final class NodeIds {
     static final long[] NONE = {};
 
     private static final int ITEM_BYTES = 12;
-    private static final long SKIPPED = -1;
+    private static final long SKIPPED = EntityIds.reference(Integer.MAX_VALUE);
 
     private final Meter meter;
-    /** An id; SKIPPED; or below that, a position in {@code several}. */
+    /** An id, SKIPPED, or a reference into {@code several}. */
     private final LongArrayList entries = new LongArrayList();
 
     private final List<long[]> several = new ArrayList<>();
@@ -30,12 +30,15 @@ final class NodeIds {
         if (ids.length > 1) {
             several.add(ids);
         }
-        entries.add(ids.length == 1 ? ids[0] : ids.length == 0 ? SKIPPED : SKIPPED - several.size());
+        entries.add(ids.length == 1 ? ids[0] : ids.length == 0 ? SKIPPED : EntityIds.reference(several.size() - 1));
     }
 
     long[] get(int number) {
         long entry = entries.get(number);
-        return entry >= 0 ? new long[] {entry} : entry == SKIPPED ? NONE : several.get((int) (SKIPPED - entry - 1));
+        if (!EntityIds.isReference(entry)) {
+            return new long[] {entry};
+        }
+        return entry == SKIPPED ? NONE : several.get(EntityIds.position(entry));
     }
 
     int size() {

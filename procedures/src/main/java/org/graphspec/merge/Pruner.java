@@ -58,7 +58,7 @@ final class Pruner {
     }
 
     private boolean visitNode(Target target, Scope scope, long id) {
-        if (id >= DryTarget.FIRST_NEW_ID
+        if (EntityIds.isPlanned(id)
                 || (!scope.attached() && passed(Kind.NODE).contains(id))
                 || !covers(scope, target.read(Kind.NODE, id))) {
             return true;

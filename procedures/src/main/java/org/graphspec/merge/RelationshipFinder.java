@@ -31,7 +31,7 @@ final class RelationshipFinder {
     private final Target target;
     private final IdSet createdNodes;
     private final Meter meter;
-    /** Small numbers for nodes with large ids, so that any two make an exact key. */
+    /** Small numbers for nodes with other ids, so that any two make an exact key. */
     private final LongIntHashMap numbers = new LongIntHashMap();
 
     private final IdSet locked;
@@ -113,7 +113,7 @@ final class RelationshipFinder {
     }
 
     private int number(long node) {
-        if (node <= Integer.MAX_VALUE) {
+        if (node >= 0 && node <= Integer.MAX_VALUE) {
             return (int) node;
         }
         int slot = numbers.indexOf(node);

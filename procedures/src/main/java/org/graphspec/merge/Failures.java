@@ -1,6 +1,7 @@
 package org.graphspec.merge;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.graphspec.model.Code;
 import org.graphspec.model.Place;
@@ -9,7 +10,7 @@ import org.graphspec.model.Texts;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.kernel.api.exceptions.Status;
 
-/** Adds our advice to Neo4j's failures without losing their status code, on which drivers' retries depend. */
+/** Adds our advice to Neo4j's failures, and keeps their status code unless a driver's retry would do harm. */
 public final class Failures {
     private static final class WithStatus extends RuntimeException implements Status.HasStatus {
         private static final long serialVersionUID = 1;
@@ -27,6 +28,13 @@ public final class Failures {
             return status;
         }
     }
+
+    /** Drivers retry these too, on another server or connection. */
+    private static final Set<String> RETRIED_CLIENT_ERRORS = Set.of(
+            "Neo.ClientError.Cluster.NotALeader",
+            "Neo.ClientError.General.ForbiddenOnReadOnlyDatabase",
+            "Neo.ClientError.Security.AuthorizationExpired",
+            "Neo.ClientError.Security.TokenExpired");
 
     private Failures() {}
 
@@ -89,10 +97,23 @@ public final class Failures {
             return new WithStatus(
                     Status.Transaction.Outdated,
                     "graphspec: " + stopped
-                            + "Another transaction deleted what this item had matched. Run the import again. "
-                            + committed);
+                            + "Another transaction deleted what this item had matched. "
+                            + (committed.isEmpty() ? "Run the import again." : committed));
         }
         return committed.isEmpty() ? failure : restate(failure, stopped, committed);
+    }
+
+    /** The failure under a status that no driver retries. */
+    static RuntimeException withoutRetry(RuntimeException failure) {
+        String code = failure instanceof Status.HasStatus known ? known.status().code().serialize() : "";
+        if (!code.startsWith("Neo.TransientError.") && !RETRIED_CLIENT_ERRORS.contains(code)) {
+            return failure;
+        }
+        RuntimeException lasting = new WithStatus(
+                Status.Procedure.ProcedureCallFailed,
+                failure.getMessage() + "\nThe status was " + code + "; it is withheld so that no driver retries.");
+        lasting.addSuppressed(failure);
+        return lasting;
     }
 
     private static RuntimeException restate(RuntimeException failure, String before, String after) {

@@ -38,6 +38,7 @@ public final class Merge {
     private final NodeFinder nodes;
     private final NodeIds nodeIds;
     private final Progress progress;
+    private final Repeatability repeatability;
     private final @Nullable Pruner pruner;
     private Document.Walk walk;
     private long itemsDone;
@@ -56,7 +57,8 @@ public final class Merge {
         this.server = server;
         this.problems = problems;
         this.changes = changes;
-        this.commitsItself = options.batchSize() > 0 && !options.dryRun();
+        this.commitsItself = options.commitsItself();
+        this.repeatability = new Repeatability(commitsItself);
         this.nodes = new NodeFinder(document, server.meter(), warning -> {
             warnings.add(warning);
             problems.accept(warning);
@@ -120,7 +122,9 @@ public final class Merge {
             if (commitsItself) {
                 server.log().warn("graphspec: an import stopped. " + committed);
             }
-            throw Failures.explain(e, running == null ? Place.NOWHERE : running.current(), committed, options.dryRun());
+            Place place = running == null ? Place.NOWHERE : running.current();
+            RuntimeException explained = Failures.explain(e, place, committed, options.dryRun());
+            throw repeatability.holds() ? explained : Failures.withoutRetry(explained);
         }
     }
 
@@ -183,8 +187,11 @@ public final class Merge {
         }
         return batches + (batches == 1 ? " batch was" : " batches were") + " committed: " + itemsDone + " of "
                 + document.size()
-                + " items, up to " + lastDone + ". Run the import again to finish it; items that always create, as with"
-                + " match: false, are then created again.";
+                + " items, up to " + lastDone + ". "
+                + (repeatability.holds()
+                        ? "Run the import again to finish it."
+                        : "Some of them cannot be repeated, such as items with match: false, which a second run creates"
+                                + " again. Import only the rest, or remove what they wrote and start anew.");
     }
 
     /** One attempt at a batch. What it did counts only once it is final. */
@@ -200,7 +207,8 @@ public final class Merge {
         }
 
         Batch merge(Transactions transactions, long batchItems) {
-            PartMerger merger = new PartMerger(session, nodes, document.combiner(), options.policy(), this);
+            PartMerger merger = new PartMerger(session, nodes, document.combiner(), options.policy(), this, repeatability);
+            repeatability.batchStarted();
             running = merger;
             while (items < batchItems && itemsDone + items < document.size()) {
                 server.meter().checkTermination();
@@ -235,12 +243,14 @@ public final class Merge {
         void finish() {
             counts.add(done);
             warnings.addAll(noted);
+            repeatability.batchCommitted();
             batches++;
         }
 
         @Override
         public void changed(Change change) {
             done.add(change);
+            repeatability.changed(change);
             changes.accept(change, session.target().store());
             if (pruner != null) {
                 pruner.touched(change);

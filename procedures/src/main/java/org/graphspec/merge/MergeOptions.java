@@ -33,6 +33,11 @@ public record MergeOptions(
                 options.find(Prune.OPTION).orElse(null));
     }
 
+    /** Whether the import runs in transactions of its own. */
+    public boolean commitsItself() {
+        return batchSize > 0 && !dryRun;
+    }
+
     MergeOptions preview() {
         return new MergeOptions(policy, false, true, 0, prune);
     }

@@ -54,18 +54,20 @@ final class PartMerger {
     private final Editor editor;
     private final Policy policy;
     private final Outcome outcome;
+    private final Repeatability repeatability;
     private final List<Problem> warnings = new ArrayList<>();
     /** Nodes that a constraint kept out. That a later item misses one is no fault of its own. */
     private final List<State> refusedNodes = new ArrayList<>();
 
     private Place current = Place.NOWHERE;
 
-    PartMerger(Session session, NodeFinder nodes, Combiner combiner, Policy policy, Outcome outcome) {
+    PartMerger(Session session, NodeFinder nodes, Combiner combiner, Policy policy, Outcome outcome, Repeatability repeatability) {
         this.session = session;
         this.nodes = nodes;
         this.editor = new Editor(session, nodes, combiner);
         this.policy = policy;
         this.outcome = outcome;
+        this.repeatability = repeatability;
     }
 
     /** The item that is being merged, or was last. */
@@ -123,6 +125,7 @@ final class PartMerger {
     private long[] node(NodeItem item) {
         current = item.place();
         Step step = Step.of(item, policy);
+        repeatability.sought(item, step);
         Map<String, Value> match = step.match();
         List<Found> found = match == null ? List.of() : nodes.find(session, item.matchLabels(), match);
         if (found.isEmpty()) {
@@ -149,6 +152,7 @@ final class PartMerger {
     private boolean relationships(RelItem item, long[] starts, long[] ends) {
         current = item.place();
         Step step = Step.of(item, policy);
+        repeatability.sought(item, step);
         for (long start : starts) {
             for (long end : ends) {
                 session.checkTermination();
@@ -177,7 +181,9 @@ final class PartMerger {
         if (item.body().exists() == Exists.REQUIRED) {
             throw new Failure(wouldHaveMatched(item, step) ? null : Messages.notFound(item, step, policy.skipErrors()));
         }
-        return editor.create(item.place(), link, new State(labels, step.onCreate()));
+        long id = editor.create(item.place(), link, new State(labels, step.onCreate()));
+        repeatability.created(item, step);
+        return id;
     }
 
     private boolean wouldHaveMatched(Item item, Step step) {

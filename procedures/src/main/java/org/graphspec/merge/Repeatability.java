@@ -1,0 +1,99 @@
+package org.graphspec.merge;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.graphspec.model.Equality;
+import org.graphspec.model.Exists;
+import org.graphspec.model.Item;
+import org.graphspec.model.NodeItem;
+import org.graphspec.model.State;
+import org.graphspec.model.Step;
+import org.graphspec.model.Update;
+import org.graphspec.model.Value;
+
+/**
+ * Whether an import could start again over its committed batches and still end with the same graph. In doubt it could
+ * not: that costs a driver's retry, where the other mistake makes duplicates.
+ */
+final class Repeatability {
+    private final boolean batched;
+    /** What the items so far matched on. A write to one of these may change what they match the next time. */
+    private final Set<String> labels = new HashSet<>();
+
+    private final Set<String> nodeKeys = new HashSet<>();
+    private final Set<String> relationshipKeys = new HashSet<>();
+    private boolean lostInBatch;
+    private boolean lost;
+
+    Repeatability(boolean batched) {
+        this.batched = batched;
+    }
+
+    boolean holds() {
+        return !lost;
+    }
+
+    void batchStarted() {
+        lostInBatch = false;
+    }
+
+    void batchCommitted() {
+        lost |= lostInBatch;
+    }
+
+    private boolean isOpen() {
+        return batched && !lost && !lostInBatch;
+    }
+
+    void sought(Item item, Step step) {
+        Map<String, Value> match = step.match();
+        if (match == null || !isOpen()) {
+            return;
+        }
+        if (item instanceof NodeItem node) {
+            labels.addAll(node.matchLabels());
+            nodeKeys.addAll(match.keySet());
+        } else {
+            relationshipKeys.addAll(match.keySet());
+        }
+    }
+
+    /** The next time, the item must find what it has created and leave it as it is. */
+    void created(Item item, Step step) {
+        if (isOpen()) {
+            Map<String, Value> match = step.match();
+            lostInBatch = match == null
+                    || item.body().exists() == Exists.FORBIDDEN
+                    || !Equality.holds(step.onCreate(), match)
+                    || (item.body().update() instanceof Update.Values update
+                            && !Equality.holds(step.onCreate(), update.values()));
+        }
+    }
+
+    void changed(Change change) {
+        State before = change.before();
+        State after = change.after();
+        if (before == null || after == null || !isOpen()) {
+            return;
+        }
+        lostInBatch = movesMatch(change.kind(), before, after) || movesMatch(change.kind(), after, before);
+    }
+
+    /** Whether {@code one} has something that items match on and {@code other} lacks. */
+    private boolean movesMatch(Kind kind, State one, State other) {
+        Set<String> keys = kind == Kind.NODE ? nodeKeys : relationshipKeys;
+        for (Map.Entry<String, Value> entry : one.props().entrySet()) {
+            if (keys.contains(entry.getKey()) && !Objects.equals(entry.getValue(), other.props().get(entry.getKey()))) {
+                return true;
+            }
+        }
+        for (String label : one.labels()) {
+            if (labels.contains(label) && !other.labels().contains(label)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -105,7 +105,9 @@ public final class Failures {
 
     /** The failure under a status that no driver retries. */
     static RuntimeException withoutRetry(RuntimeException failure) {
-        String code = failure instanceof Status.HasStatus known ? known.status().code().serialize() : "";
+        String code = failure instanceof Status.HasStatus known
+                ? known.status().code().serialize()
+                : "";
         if (!code.startsWith("Neo.TransientError.") && !RETRIED_CLIENT_ERRORS.contains(code)) {
             return failure;
         }

@@ -207,7 +207,8 @@ public final class Merge {
         }
 
         Batch merge(Transactions transactions, long batchItems) {
-            PartMerger merger = new PartMerger(session, nodes, document.combiner(), options.policy(), this, repeatability);
+            PartMerger merger =
+                    new PartMerger(session, nodes, document.combiner(), options.policy(), this, repeatability);
             repeatability.batchStarted();
             running = merger;
             while (items < batchItems && itemsDone + items < document.size()) {

@@ -8,6 +8,9 @@ import org.neo4j.graphdb.Transaction;
 
 /** Commits each batch in a transaction of its own, and runs a deadlocked one again. */
 final class OwnTransactions implements Transactions {
+    /** The caller's time-out is the one that counts, and the watchdog ends a batch with its caller. */
+    private static final long NO_TIME_OUT = 0;
+
     private static final int MOST_ATTEMPTS = 50;
     private static final long LONGEST_PAUSE_MILLIS = 2_000;
 
@@ -25,7 +28,7 @@ final class OwnTransactions implements Transactions {
     public <T> T run(Function<Session, T> work, Runnable undo) {
         for (int attempt = 1; ; attempt++) {
             Lease memory = new Lease(server.meter());
-            try (Transaction tx = server.db().beginTx()) {
+            try (Transaction tx = server.db().beginTx(NO_TIME_OUT, TimeUnit.MILLISECONDS)) {
                 watchdog.watch(tx);
                 try {
                     T result = work.apply(

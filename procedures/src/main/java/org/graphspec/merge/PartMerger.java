@@ -61,7 +61,13 @@ final class PartMerger {
 
     private Place current = Place.NOWHERE;
 
-    PartMerger(Session session, NodeFinder nodes, Combiner combiner, Policy policy, Outcome outcome, Repeatability repeatability) {
+    PartMerger(
+            Session session,
+            NodeFinder nodes,
+            Combiner combiner,
+            Policy policy,
+            Outcome outcome,
+            Repeatability repeatability) {
         this.session = session;
         this.nodes = nodes;
         this.editor = new Editor(session, nodes, combiner);

@@ -85,7 +85,8 @@ final class Repeatability {
     private boolean movesMatch(Kind kind, State one, State other) {
         Set<String> keys = kind == Kind.NODE ? nodeKeys : relationshipKeys;
         for (Map.Entry<String, Value> entry : one.props().entrySet()) {
-            if (keys.contains(entry.getKey()) && !Objects.equals(entry.getValue(), other.props().get(entry.getKey()))) {
+            if (keys.contains(entry.getKey())
+                    && !Objects.equals(entry.getValue(), other.props().get(entry.getKey()))) {
                 return true;
             }
         }

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graphspec.document.Document;
 import org.graphspec.document.Formats;
+import org.graphspec.format.ReadContext;
+import org.graphspec.merge.CommittedNodes;
 import org.graphspec.merge.Failures;
 import org.graphspec.merge.Merge;
 import org.graphspec.merge.MergeOptions;
@@ -18,6 +20,8 @@ import org.graphspec.model.Option;
 import org.graphspec.model.Options;
 import org.graphspec.model.Problem;
 import org.graphspec.model.Refusal;
+import org.graphspec.model.StoredNodes;
+import org.graphspec.store.TransactionNodes;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
@@ -88,8 +92,12 @@ public class ImportProcedures extends ProcedureBase {
     private Stream<SummaryRow> merge(@Nullable Object argument, boolean isUrl, Options options) {
         long started = System.nanoTime();
         return call(server -> {
-            try (Document checked = read(argument, isUrl, options, server.meter(), problem -> {})) {
-                Summary summary = Merge.run(checked, MergeOptions.of(options), server);
+            MergeOptions how = MergeOptions.of(options);
+            StoredNodes stored =
+                    how.commitsItself() ? new CommittedNodes(server) : new TransactionNodes(tx, server.meter());
+            ReadContext context = new ReadContext(options, server.meter(), stored);
+            try (Document checked = read(argument, isUrl, context, problem -> {})) {
+                Summary summary = Merge.run(checked, how, server);
                 return Stream.of(new SummaryRow(summary, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started)));
             }
         });

@@ -71,15 +71,19 @@ public abstract class ProcedureBase {
     /** Reads and checks the document, or what its URL names. */
     final Document read(
             @Nullable Object argument, boolean isUrl, Options options, Meter meter, Consumer<Problem> listener) {
+        return read(argument, isUrl, new ReadContext(options, meter, new TransactionNodes(tx, meter)), listener);
+    }
+
+    final Document read(@Nullable Object argument, boolean isUrl, ReadContext context, Consumer<Problem> listener) {
         Input input;
         try {
-            input = new Inputs(this, options, meter).open(argument, isUrl);
+            input = new Inputs(this, context.options(), context.meter()).open(argument, isUrl);
         } catch (Refusal refusal) {
             refusal.problems().forEach(listener);
             throw refusal;
         }
         try (input) {
-            return Document.read(input, new ReadContext(options, meter, new TransactionNodes(tx, meter)), listener);
+            return Document.read(input, context, listener);
         }
     }
 }

@@ -20,7 +20,8 @@ class LargeIdsIT {
     static final Db db = Db.shared();
 
     private static final int SEEDS = 8;
-    private static final Map<String, Object> PRUNE = Map.of("labels", List.of("A"), "types", List.of("S"), "force", true);
+    private static final Map<String, Object> PRUNE =
+            Map.of("labels", List.of("A"), "types", List.of("S"), "force", true);
 
     /** Like the block format's; alike in their low 32 bits; and at the top of the range. */
     static List<ShiftedIds> stores() {
@@ -44,7 +45,9 @@ class LargeIdsIT {
                     assertSame(ids, tx, procedure, document, config);
                 }
                 assertSame(ids, tx, "export", Map.of());
-                Object some = tx.execute("MATCH ()-[r]->() WITH r LIMIT 3 RETURN collect(elementId(r)) AS ids").next().get("ids");
+                Object some = tx.execute("MATCH ()-[r]->() WITH r LIMIT 3 RETURN collect(elementId(r)) AS ids")
+                        .next()
+                        .get("ids");
                 assertSame(ids, tx, "export", Map.of("relationships", some));
             }
         }
@@ -62,23 +65,29 @@ class LargeIdsIT {
     private static void assertSame(ShiftedIds ids, Transaction tx, String procedure, Object... arguments) {
         assertThat(ids.call(db, tx, procedure, arguments))
                 .as(procedure)
-                .usingRecursiveComparison().isEqualTo(ShiftedIds.NONE.call(db, tx, procedure, arguments));
+                .usingRecursiveComparison()
+                .isEqualTo(ShiftedIds.NONE.call(db, tx, procedure, arguments));
     }
 
     @ParameterizedTest
     @MethodSource("stores")
     void aPreviewListsTheDeletionsThatPruneMakes(ShiftedIds ids) {
         db.run("CREATE (a:A {k: 1})-[:S]->(b:A {k: 2}), (b)-[:S]->(a), (:A {k: 3})");
-        String document = Jsons.json("[{labels: 'A', props: {k: 1}}, {labels: 'A', props: {k: 2}}, {labels: 'A', props: {k: 4}},"
-                + " {start: 0, type: 'S', end: 2}, {start: 2, type: 'S', end: 1}, {start: 1, type: 'S', end: 0}]");
+        String document = Jsons.json(
+                "[{labels: 'A', props: {k: 1}}, {labels: 'A', props: {k: 2}}, {labels: 'A', props: {k: 4}},"
+                        + " {start: 0, type: 'S', end: 2}, {start: 2, type: 'S', end: 1}, {start: 1, type: 'S', end: 0}]");
         try (Transaction tx = db.service().beginTx()) {
             assertThat(ids.call(db, tx, "diff", document, Map.of("prune", PRUNE)))
                     .map(row -> row.get("action") + (row.get("elementId") == null ? " new" : " stored"))
                     .containsExactly("create new", "create new", "create new", "delete stored", "delete stored");
         }
         try (Transaction tx = db.service().beginTx()) {
-            Map<String, Object> summary = ids.call(db, tx, "import", document, Map.of("prune", PRUNE, "batchSize", 2, "ids", true)).get(0);
-            assertThat(summary.get("nodeIds")).isEqualTo(db.value("MATCH (n) WITH n ORDER BY n.k RETURN collect(elementId(n)) + [null, null, null]"));
+            Map<String, Object> summary = ids.call(
+                            db, tx, "import", document, Map.of("prune", PRUNE, "batchSize", 2, "ids", true))
+                    .get(0);
+            assertThat(summary.get("nodeIds"))
+                    .isEqualTo(db.value(
+                            "MATCH (n) WITH n ORDER BY n.k RETURN collect(elementId(n)) + [null, null, null]"));
         }
         db.assertGraph("CREATE (a:A {k: 1})-[:S]->(:A {k: 4})-[:S]->(:A {k: 2})-[:S]->(a)");
     }

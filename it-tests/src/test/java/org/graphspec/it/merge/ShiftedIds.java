@@ -46,7 +46,8 @@ record ShiftedIds(long firstNode, long firstRelationship, long step) {
 
     private static List<Class<?>> load(String... names) {
         try {
-            ClassLoader jar = new URLClassLoader(new URL[] {Project.jar().toUri().toURL()}, Db.class.getClassLoader());
+            ClassLoader jar =
+                    new URLClassLoader(new URL[] {Project.jar().toUri().toURL()}, Db.class.getClassLoader());
             List<Class<?>> classes = new ArrayList<>();
             for (String name : names) {
                 classes.add(jar.loadClass(name));
@@ -103,7 +104,9 @@ record ShiftedIds(long firstNode, long firstRelationship, long step) {
 
     /** A log, a guard or the like that does nothing. */
     private static Object idle(Class<?> type) {
-        return proxy(type, (self, method, args) -> method.getReturnType().isInterface() ? idle(method.getReturnType()) : null);
+        return proxy(
+                type,
+                (self, method, args) -> method.getReturnType().isInterface() ? idle(method.getReturnType()) : null);
     }
 
     private static Object proxy(Class<?> type, InvocationHandler handler) {
@@ -125,7 +128,9 @@ record ShiftedIds(long firstNode, long firstRelationship, long step) {
             if (method.isDefault() && (real instanceof Iterable || real instanceof Iterator)) {
                 return InvocationHandler.invokeDefault(self, method, given);
             }
-            Object[] args = given == null ? new Object[0] : Arrays.stream(given).map(View::unwrap).toArray();
+            Object[] args = given == null
+                    ? new Object[0]
+                    : Arrays.stream(given).map(View::unwrap).toArray();
             switch (method.getName()) {
                 case "getNodeById", "getOtherNodeId" -> args[0] = ((Long) args[0] - ids.firstNode) / ids.step;
                 case "getRelationshipById" -> args[0] = ((Long) args[0] - ids.firstRelationship) / ids.step;

@@ -97,6 +97,32 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The shell's libraries clash with a newer server's, so it gets a class path of its own: this plugin's. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.neo4j</groupId>
+            <artifactId>cypher-shell</artifactId>
+            <version>5.26.30</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>cypher-shell-classpath</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <echo file="${project.build.directory}/cypher-shell-classpath.txt" encoding="UTF-8" message="${toString:maven.plugin.classpath}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -103,6 +104,10 @@ public final class Db implements BeforeEachCallback, AutoCloseable {
 
     public GraphDatabaseService service() {
         return neo4j.defaultDatabaseService();
+    }
+
+    public URI boltUri() {
+        return neo4j.boltURI();
     }
 
     public synchronized Driver driver() {

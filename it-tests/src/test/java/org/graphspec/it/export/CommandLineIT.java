@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.graphspec.it.Db;
@@ -14,8 +13,6 @@ import org.graphspec.it.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineIT {
     @RegisterExtension
@@ -33,22 +30,6 @@ class CommandLineIT {
 
     private static String sample(String name) {
         return Project.root().resolve("samples").resolve(name).toString();
-    }
-
-    /** Does what cypher-shell does with a script. */
-    @SuppressWarnings("unchecked")
-    private static void runScript(String script) {
-        for (String piece : script.split(";\n", 0)) {
-            Map<String, Object> parameters = new HashMap<>();
-            String statement = piece;
-            while (statement.startsWith(":param ")) {
-                int end = statement.indexOf('\n');
-                parameters.putAll((Map<String, Object>)
-                        db.value("RETURN " + statement.substring(":param ".length(), end) + " AS p"));
-                statement = statement.substring(end + 1);
-            }
-            db.run(statement, parameters);
-        }
     }
 
     @Test
@@ -144,31 +125,6 @@ class CommandLineIT {
                 .isEqualTo(2);
         assertThat(folder.toFile().list()).containsExactly("out.json");
         assertThat(output).hasContent("before");
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 51})
-    void aScriptHoldsEveryValueThatCypherCanSpell(int copies) throws Exception {
-        db.run(
-                "UNWIND range(1, $copies) AS i CREATE (n:V " + Awkward.VALUES + ") SET n.texts = $texts",
-                Map.of("copies", copies, "texts", Awkward.TEXTS));
-        List<String> expected = db.graph();
-        String script = run((String) db.value("CALL graphspec.export() YIELD document RETURN document"), "cypher")
-                .out();
-        assertThat(script.startsWith(":param ")).isEqualTo(copies > 50);
-        db.clearData();
-        runScript(script);
-        assertThat(db.graph()).isEqualTo(expected);
-    }
-
-    @Test
-    void aScriptKeepsNamesAsNames() throws Exception {
-        List<String> expected = Awkward.namesGraph(db);
-        String script = run(Awkward.names(), "cypher", "--single-transaction", "--inline", "-O", "batchSize=20")
-                .out();
-        assertThat(script).startsWith(":begin\n").endsWith(";\n:commit\n");
-        runScript(script.substring(":begin\n".length(), script.length() - ":commit\n".length()));
-        assertThat(db.graph()).isEqualTo(expected);
     }
 
     @Test

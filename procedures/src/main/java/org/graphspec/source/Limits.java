@@ -2,9 +2,16 @@ package org.graphspec.source;
 
 import java.io.File;
 import org.graphspec.model.Code;
+import org.graphspec.model.Place;
+import org.graphspec.model.Refusal;
 
-/** How large a document may be. */
-final class Limits {
+/** How large a document, and a string in it, may be. */
+public final class Limits {
+    /** Of any string in any format: a value, an IRI or a name. */
+    public static final int MAX_STRING_LENGTH = 50_000_000;
+    /** What a parser may hold to read one string: there is room for the quotes, names and escapes that go with it. */
+    public static final int MAX_SPELLING_LENGTH = MAX_STRING_LENGTH + 1_000_000;
+
     static final long MAX_BYTES = 64L << 30;
     static final int MAX_URL_LENGTH = 32_768;
     /** An archive may expand to this, whatever its own size. */
@@ -16,6 +23,15 @@ final class Limits {
     private static final long SPARE_DISK_BYTES = 64L << 20;
 
     private Limits() {}
+
+    /** Refuses a string, which {@code what} names, as in "a literal". */
+    public static Refusal tooLong(String what, Place place) {
+        return new Refusal(
+                Code.LIMIT,
+                place,
+                what + " is longer than the limit of " + MAX_STRING_LENGTH
+                        + " characters. Check that it ends where it should, or split it.");
+    }
 
     static void checkSize(long bytes) {
         if (bytes > MAX_BYTES) {

@@ -96,8 +96,8 @@ class CsvIT {
     @Test
     void hasLimits() {
         assertThat(db.refusal("import", "sku" + ",".repeat(20_000), parts(""))).contains("limit of 20000 cells");
-        assertThat(db.refusal("import", "sku\n\"" + "x".repeat(16_000_001), parts("")))
-                .contains("line 2", "limit of 16000000 characters");
+        assertThat(db.refusal("import", "sku\n\"" + "x".repeat(51_000_001), parts("")))
+                .contains("line 2", "limit of 50000000 characters");
     }
 
     @Test

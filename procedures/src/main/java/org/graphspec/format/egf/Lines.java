@@ -2,15 +2,12 @@ package org.graphspec.format.egf;
 
 import java.io.IOException;
 import java.io.Reader;
-import org.graphspec.model.Code;
 import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
+import org.graphspec.source.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Splits text at LF or CRLF. A lone CR is data, which rules out {@link BufferedReader}, unless it ends the first line. */
 final class Lines {
-    static final int MAX_LENGTH = 50_000_000;
-
     private final Reader text;
     private final Place file;
     private final char[] buffer = new char[8192];
@@ -66,9 +63,8 @@ final class Lines {
     }
 
     static void checkLength(CharSequence text, Place place) {
-        if (text.length() > MAX_LENGTH) {
-            throw new Refusal(
-                    Code.LIMIT, place, "the text is longer than the limit of " + MAX_LENGTH + " characters. Split it.");
+        if (text.length() > Limits.MAX_STRING_LENGTH) {
+            throw Limits.tooLong("the text", place);
         }
     }
 

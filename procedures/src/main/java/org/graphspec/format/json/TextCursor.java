@@ -20,18 +20,18 @@ import org.graphspec.model.Place;
 import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
+import org.graphspec.source.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor on Jackson's streaming parser. */
 final class TextCursor implements JsonCursor {
-    private static final int MAX_STRING_LENGTH = 50_000_000;
     private static final int MAX_NUMBER_LENGTH = 1_000;
     private static final int MAX_VALUES_IN_AN_ITEM = 2_000_000;
     private static final long MAX_CHARACTERS_IN_AN_ITEM = 100_000_000;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(MAX_DEPTH)
-                    .maxStringLength(MAX_STRING_LENGTH)
+                    .maxStringLength(Limits.MAX_STRING_LENGTH)
                     .maxNumberLength(MAX_NUMBER_LENGTH)
                     .build())
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)

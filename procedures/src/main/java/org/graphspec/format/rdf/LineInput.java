@@ -28,7 +28,7 @@ final class LineInput extends NQuadsParser {
     static void read(Reader text, Base base, Statements statements) throws IOException {
         LineInput parser = new LineInput(statements, base);
         statements.listenTo(parser, parser::place);
-        parser.parse(text, null);
+        parser.parse(new BoundedLines(text), null);
     }
 
     private Place place() {

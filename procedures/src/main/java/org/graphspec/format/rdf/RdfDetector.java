@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphspec.model.Code;
 import org.graphspec.model.Refusal;
 import org.graphspec.source.Head;
 import org.graphspec.source.Source;
@@ -68,7 +69,7 @@ final class RdfDetector {
 
     /** Whether triples, one to a line, lead up to a quad, or else to the end. */
     private static boolean linesFit(Source source, boolean quadWanted) throws IOException {
-        try (BufferedReader lines = new BufferedReader(source.openText())) {
+        try (BufferedReader lines = new BufferedReader(new BoundedLines(source.openText()))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 Matcher matcher = LINE.matcher(line);
                 if (!matcher.matches()) {
@@ -79,6 +80,12 @@ final class RdfDetector {
                 }
             }
             return !quadWanted;
+        } catch (Refusal refusal) {
+            // Turtle and TriG may have a whole document on one line.
+            if (refusal.problems().get(0).code() == Code.LIMIT) {
+                return false;
+            }
+            throw refusal;
         }
     }
 }

@@ -29,6 +29,7 @@ import org.graphspec.model.Place;
 import org.graphspec.model.Problem;
 import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
+import org.graphspec.source.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a parser's values, exactly as they are spelt, and keeps its statements as checked quads. */
@@ -69,6 +70,7 @@ final class Statements extends AbstractRDFHandler {
     }
 
     IRI iri(String absolute) {
+        checkLength("an IRI", absolute.length());
         spend(absolute.length());
         return VALUES.createIRI(absolute);
     }
@@ -90,11 +92,14 @@ final class Statements extends AbstractRDFHandler {
     }
 
     Resource blank(String label) {
+        checkLength("a blank node's label", label.length());
         return VALUES.createBNode("n" + label);
     }
 
     /** A datatype wins over a language, as it does over an inherited {@code xml:lang}. */
     Literal literal(String text, @Nullable String language, @Nullable IRI datatype) {
+        checkLength("a literal", text.length());
+        checkLength("a language tag", language == null ? 0 : language.length());
         if (Texts.hasLoneSurrogate(text)) {
             throw refusal(Code.BAD_VALUE, "the text has a lone surrogate, half of a character. Complete or remove it.");
         }
@@ -113,6 +118,7 @@ final class Statements extends AbstractRDFHandler {
 
     @Override
     public void handleNamespace(String prefix, String namespace) {
+        checkLength("a prefix", prefix.length());
         prefixes.suggest(prefix, namespace);
     }
 
@@ -175,6 +181,12 @@ final class Statements extends AbstractRDFHandler {
         meter.reserve(-quads.stream().mapToLong(Quad::bytes).sum());
         quads.clear();
         places.clear();
+    }
+
+    void checkLength(String what, long length) {
+        if (length > Limits.MAX_STRING_LENGTH) {
+            throw Limits.tooLong(what, place());
+        }
     }
 
     /** Counts characters that the document spells out through a prefix or a base. */

@@ -20,11 +20,13 @@ import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
 import org.graphspec.model.Code;
 import org.graphspec.model.Place;
 import org.graphspec.model.Texts;
+import org.graphspec.source.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads Turtle and TriG. It is Rio's parser, with a limit on nesting, columns in its errors, and its own way through the
- * places where Rio misreads: a missing object, {@code 1.} before a brace, a prefix that starts like a keyword.
+ * Reads Turtle and TriG. It is Rio's parser, with limits on nesting and length, columns in its errors, and its own
+ * way through the places where Rio misreads: a missing object, {@code 1.} before a brace, a prefix that starts like a
+ * keyword.
  */
 final class TurtleInput extends TurtleParser {
     private static final int MAX_DEPTH = 256;
@@ -41,6 +43,9 @@ final class TurtleInput extends TurtleParser {
     private int column;
     private int columnBefore;
     private boolean afterLineFeed;
+    private int termLine = 1;
+    private int termColumn = 1;
+    private int termLength;
 
     private TurtleInput(Statements statements, boolean graphs, Base base) {
         this.statements = statements;
@@ -70,6 +75,10 @@ final class TurtleInput extends TurtleParser {
     @Override
     protected int readCodePoint() throws IOException {
         int next = super.readCodePoint();
+        termLength += Character.charCount(next);
+        if (termLength > Limits.MAX_SPELLING_LENGTH) {
+            throw Limits.tooLong("the literal, IRI or name that starts here", Place.line(termLine, termColumn));
+        }
         afterLineFeed = next == '\n' || (next < 0 && column == 0 && line > 1);
         if (next == '\n') {
             line++;
@@ -97,6 +106,22 @@ final class TurtleInput extends TurtleParser {
     protected void unread(String text) throws IOException {
         super.unread(text);
         column -= text.codePointCount(0, text.length());
+    }
+
+    /** Passes over white space and comments, up to the start of a term. Rio's own holds each comment in memory. */
+    @Override
+    protected int skipWSC() throws IOException {
+        boolean inComment = false;
+        int next;
+        do {
+            termLength = 0;
+            next = readCodePoint();
+            inComment = next == '#' || (inComment && next >= 0 && next != '\n' && next != '\r');
+        } while (inComment || TurtleUtil.isWhitespace(next));
+        termLine = line;
+        termColumn = column;
+        unread(next);
+        return next;
     }
 
     @Override

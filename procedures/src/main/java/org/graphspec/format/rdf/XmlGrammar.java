@@ -209,6 +209,7 @@ final class XmlGrammar extends XMLFilterImpl {
         if (literal != null) {
             literal.characters(new String(characters, start, length));
         } else {
+            statements.checkLength("an element's text", (long) text.length() + length);
             text.append(characters, start, length);
         }
     }

@@ -1,5 +1,7 @@
 package org.graphspec.format.rdf;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.util.Locale;
 import java.util.Map;
 import javax.xml.XMLConstants;
@@ -9,6 +11,7 @@ import org.graphspec.model.Code;
 import org.graphspec.model.Place;
 import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
+import org.graphspec.source.Limits;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -26,6 +29,8 @@ final class XmlGuard extends XMLFilterImpl {
     /** It also bounds how deep entities nest, which the parser follows by recursion. */
     private static final int MAX_ENTITIES = 500;
 
+    private static final int MAX_NAME_LENGTH = 1_000_000;
+
     private static final int EXPANSION = 10;
     private static final int FREE_CHARACTERS = 1_000_000;
     private static final int FREE_REFERENCES = 64_000;
@@ -37,6 +42,8 @@ final class XmlGuard extends XMLFilterImpl {
     private int depth;
     private int entities;
     private int insideEntities;
+    /** The characters that the parser has read since it last reported anything. */
+    private int held;
 
     XmlGuard(long size, Statements statements) {
         this.statements = statements;
@@ -69,7 +76,7 @@ final class XmlGuard extends XMLFilterImpl {
                 "maxParameterEntitySizeLimit",
                 (long) FREE_CHARACTERS,
                 "maxXMLNameLimit",
-                (long) FREE_CHARACTERS,
+                (long) MAX_NAME_LENGTH,
                 "elementAttributeLimit",
                 (long) MAX_ATTRIBUTES,
                 "maxElementDepth",
@@ -83,6 +90,31 @@ final class XmlGuard extends XMLFilterImpl {
         parser.setProperty("http://xml.org/sax/properties/declaration-handler", declarations);
         parser.setProperty("http://xml.org/sax/properties/lexical-handler", declarations);
         return parser;
+    }
+
+    /** The parser holds a tag, a comment or a CDATA section whole, and has no limit for them. This text stops it. */
+    Reader bounded(Reader text) {
+        return new Reader() {
+            @Override
+            public int read(char[] buffer, int offset, int wanted) throws IOException {
+                if (held > Limits.MAX_SPELLING_LENGTH) {
+                    throw Limits.tooLong("the tag, comment, CDATA section or declaration that follows", last);
+                }
+                int count = text.read(buffer, offset, wanted);
+                held += Math.max(0, count);
+                return count;
+            }
+
+            @Override
+            public void close() throws IOException {
+                text.close();
+            }
+        };
+    }
+
+    private void reported() {
+        held = 0;
+        last = place();
     }
 
     /** Where the parser is in the document. Inside an entity it counts from the entity's start, which helps nobody. */
@@ -101,14 +133,16 @@ final class XmlGuard extends XMLFilterImpl {
 
     @Override
     public void startElement(String namespace, String name, String tag, Attributes attributes) throws SAXException {
-        last = place();
+        reported();
         if (++depth > MAX_DEPTH) {
             throw statements.refusal(
                     Code.LIMIT, "elements are nested more than " + MAX_DEPTH + " deep. Link them by rdf:nodeID.");
         }
         // A DTD can give each element long default attributes, which the parser's limits do not count.
         for (int i = 0; i < attributes.getLength(); i++) {
-            characters -= attributes.getValue(i).length() + 1;
+            int length = attributes.getValue(i).length();
+            statements.checkLength("an attribute", length);
+            characters -= length + 1;
         }
         if (characters < 0) {
             throw tooMuchExpansion();
@@ -118,8 +152,26 @@ final class XmlGuard extends XMLFilterImpl {
 
     @Override
     public void endElement(String namespace, String name, String tag) throws SAXException {
+        reported();
         depth--;
         super.endElement(namespace, name, tag);
+    }
+
+    @Override
+    public void characters(char[] text, int start, int length) throws SAXException {
+        reported();
+        super.characters(text, start, length);
+    }
+
+    @Override
+    public void ignorableWhitespace(char[] text, int start, int length) throws SAXException {
+        characters(text, start, length);
+    }
+
+    @Override
+    public void processingInstruction(String target, String data) throws SAXException {
+        reported();
+        super.processingInstruction(target, data);
     }
 
     @Override
@@ -143,6 +195,12 @@ final class XmlGuard extends XMLFilterImpl {
         if (message.startsWith("JAXP00010002")) {
             throw statements.refusal(
                     Code.LIMIT, "an element has more than " + MAX_ATTRIBUTES + " attributes. Write them as elements.");
+        }
+        if (message.startsWith("JAXP00010005")) {
+            throw statements.refusal(
+                    Code.LIMIT,
+                    "a name or a namespace is longer than the limit of " + MAX_NAME_LENGTH
+                            + " characters. Shorten it.");
         }
         throw message.startsWith("JAXP0001") ? tooMuchExpansion() : statements.syntaxError(message);
     }
@@ -185,7 +243,7 @@ final class XmlGuard extends XMLFilterImpl {
         }
 
         private void declare() {
-            last = place();
+            reported();
             if (++entities > MAX_ENTITIES) {
                 throw statements.refusal(
                         Code.LIMIT,
@@ -205,6 +263,7 @@ final class XmlGuard extends XMLFilterImpl {
 
         @Override
         public void comment(char[] text, int start, int length) {
+            reported();
             if (getContentHandler() instanceof XmlGrammar grammar) {
                 grammar.comment(new String(text, start, length));
             }

@@ -48,7 +48,7 @@ final class XmlInput extends RDFXMLParser {
         try (Reader text = declared.isPresent()
                 ? new InputStreamReader(source.openBytes(), declared.get().newDecoder())
                 : source.openText()) {
-            parser.parse(text, Base.NONE.iri());
+            parser.parse(guard.bounded(text), Base.NONE.iri());
         } catch (RDFParseException e) {
             throw statements.syntaxError(e.getMessage());
         } catch (CharacterCodingException e) {

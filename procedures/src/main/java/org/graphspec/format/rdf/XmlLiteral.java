@@ -33,7 +33,7 @@ final class XmlLiteral {
             }
         }
         used.remove("xml");
-        xml.append('<').append(tag);
+        verbatim("<" + tag);
         Map<String, String> before = new HashMap<>();
         used.forEach((prefix, iri) -> {
             String inForce = declared.getOrDefault(prefix, "");
@@ -50,7 +50,7 @@ final class XmlLiteral {
                 .sorted(Comparator.<Integer, String>comparing(attributes::getURI)
                         .thenComparing(attributes::getLocalName))
                 .forEach(i -> attribute(attributes.getQName(i), attributes.getValue(i)));
-        xml.append('>');
+        verbatim(">");
     }
 
     /** Closes an element, or is false if none is open: then the literal itself has ended. */
@@ -59,15 +59,16 @@ final class XmlLiteral {
             return false;
         }
         declared.putAll(replaced.pop());
-        xml.append("</").append(tag).append('>');
+        verbatim("</" + tag + ">");
         return true;
     }
 
     void characters(String text) {
-        xml.append(escape(text).replace(">", "&gt;"));
+        escape(text, "&<>\r");
     }
 
     void verbatim(String markup) {
+        checkRoom(markup.length());
         xml.append(markup);
     }
 
@@ -76,13 +77,37 @@ final class XmlLiteral {
     }
 
     private void attribute(String name, String value) {
-        String escaped =
-                escape(value).replace("\"", "&quot;").replace("\t", "&#x9;").replace("\n", "&#xA;");
-        xml.append(' ').append(name).append("=\"").append(escaped).append('"');
+        verbatim(" " + name + "=\"");
+        escape(value, "&<\"\t\n\r");
+        verbatim("\"");
     }
 
-    private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace("\r", "&#xD;");
+    private void escape(String text, String special) {
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (special.indexOf(next) >= 0) {
+                verbatim(reference(next));
+            } else {
+                checkRoom(1);
+                xml.append(next);
+            }
+        }
+    }
+
+    private static String reference(char special) {
+        return switch (special) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            case '\t' -> "&#x9;";
+            case '\n' -> "&#xA;";
+            default -> "&#xD;";
+        };
+    }
+
+    private void checkRoom(int more) {
+        statements.checkLength("an XML literal", (long) xml.length() + more);
     }
 
     private static String prefix(String tag) {

@@ -12,10 +12,10 @@ import org.graphspec.model.Code;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Place;
 import org.graphspec.model.Refusal;
+import org.graphspec.source.Limits;
 
 /** A cursor on the records of delimited text. It passes over blank ones. */
 final class CsvRecords {
-    private static final int MAX_CELL_LENGTH = 16_000_000;
     private static final int MAX_ROW_LENGTH = 100_000_000;
     private static final int MAX_COLUMNS = 20_000;
 
@@ -46,7 +46,7 @@ final class CsvRecords {
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .maxBufferSize(MAX_CELL_LENGTH)
+                .maxBufferSize(Limits.MAX_SPELLING_LENGTH)
                 .build(new Handler(), text)
                 .iterator();
     }
@@ -110,11 +110,7 @@ final class CsvRecords {
         String message = String.valueOf(cause.getMessage());
         Place place = Place.line(line, 0);
         if (message.contains("maximum buffer size")) {
-            return new Refusal(
-                    Code.LIMIT,
-                    place,
-                    "a cell is longer than the limit of " + MAX_CELL_LENGTH
-                            + " characters. Check that its quotes are closed.");
+            return cellTooLong();
         }
         return new Refusal(
                 Code.SYNTAX,
@@ -125,6 +121,14 @@ final class CsvRecords {
                         : "text follows a closing quote in this row, where cells are separated by "
                                 + dialect.delimiterName() + ". Double each quote inside a quoted cell; or set"
                                 + " delimiter, trim: true, or quote: '' if cells are not quoted.");
+    }
+
+    private Refusal cellTooLong() {
+        return new Refusal(
+                Code.LIMIT,
+                Place.line(line, 0),
+                "a cell is longer than the limit of " + Limits.MAX_STRING_LENGTH
+                        + " characters. Check that its quotes are closed.");
     }
 
     private final class Handler extends AbstractBaseCsvCallbackHandler<Boolean> {
@@ -139,6 +143,9 @@ final class CsvRecords {
 
         @Override
         protected void handleField(int index, char[] buffer, int offset, int count, boolean inQuotes) {
+            if (count > Limits.MAX_STRING_LENGTH) {
+                throw cellTooLong();
+            }
             length += count;
             if (width == MAX_COLUMNS || length > MAX_ROW_LENGTH) {
                 throw new Refusal(

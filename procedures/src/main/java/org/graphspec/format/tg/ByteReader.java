@@ -5,6 +5,7 @@ import java.util.List;
 import org.graphspec.model.Code;
 import org.graphspec.model.Place;
 import org.graphspec.model.Refusal;
+import org.graphspec.source.Limits;
 
 /** Reads Databoard's numbers and strings. Every fault is a {@link Refusal} that names its byte offset. */
 final class ByteReader {
@@ -91,12 +92,24 @@ final class ByteReader {
             throw corrupt(at, "a string of " + length + " bytes does not fit in the " + remaining() + " that are left");
         }
         int end = offset() + (int) length;
-        char[] chars = new char[(int) length];
+        if (length > Limits.MAX_STRING_LENGTH && charactersUpTo(end) > Limits.MAX_STRING_LENGTH) {
+            throw Limits.tooLong("a string", place(at));
+        }
+        char[] chars = new char[(int) Math.min(length, Limits.MAX_STRING_LENGTH)];
         int size = 0;
         while (offset() < end) {
             chars[size++] = character(end);
         }
         return new String(chars, 0, size);
+    }
+
+    /** Every byte but a continuation starts a character. */
+    private int charactersUpTo(int end) {
+        int count = 0;
+        for (int i = offset(); i < end && count <= Limits.MAX_STRING_LENGTH; i++) {
+            count += (bytes.get(i) & 0xC0) == 0x80 ? 0 : 1;
+        }
+        return count;
     }
 
     private char character(int end) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,7 +27,9 @@ import org.graphspec.model.Options;
 import org.graphspec.model.Refusal;
 import org.graphspec.model.StoredNodes;
 import org.graphspec.model.Warnings;
+import org.graphspec.source.Limits;
 import org.graphspec.source.Source;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,6 +60,25 @@ class TgFileTest {
                     new TgWriter(out, new WriteContext(Options.NONE, meter, new Warnings(), StoredNodes.NONE)));
         }
         return out.toByteArray();
+    }
+
+    @Test
+    @Tag("slow")
+    void aStringIsLimitedByItsCharacters() {
+        int limit = Limits.MAX_STRING_LENGTH;
+        assertThat(stringOf(limit).string()).hasSize(limit).startsWith("\u00e9x");
+        assertThatThrownBy(stringOf(limit + 1)::string)
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("byte offset 0: a string is longer than the limit of 50000000 characters");
+    }
+
+    /** Its first character takes two bytes. */
+    private static ByteReader stringOf(int characters) {
+        byte[] text = ("\u00e9" + "x".repeat(characters - 1)).getBytes(StandardCharsets.UTF_8);
+        ByteWriter out = new ByteWriter(Meter.NONE);
+        out.packedLength(text.length);
+        out.put(text, text.length);
+        return new ByteReader(out.toArray());
     }
 
     @ParameterizedTest

@@ -27,7 +27,7 @@ public final class TypedText {
     private static final String DECIMAL = "[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?";
     private static final Pattern FLOAT = Pattern.compile("NaN|[+-]?Infinity|" + DECIMAL);
     private static final Pattern POINT =
-            Pattern.compile("SRID=(\\d{1,9});\\s*POINT\\s*Z?\\s*\\(([^()]*)\\)", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("SRID=(\\d{1,9});\\s*+POINT\\s*+Z?\\s*+\\(([^()]*+)\\)", Pattern.CASE_INSENSITIVE);
     private static final Map<Integer, Integer> DIMENSIONS = Map.of(4326, 2, 4979, 3, 7203, 2, 9157, 3);
     private static final Map<String, Type> TYPES = new TreeMap<>(Map.ofEntries(
             time("Date", "2024-02-29", LocalDate::parse),

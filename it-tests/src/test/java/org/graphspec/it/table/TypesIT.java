@@ -111,6 +111,7 @@ class TypesIT {
             {type: 'date', patern: 'x'} | Did you mean 'pattern'?
             {type: 'date', pattern: 'YYYY-MM-DD'} | another notation
             {type: 'date', pattern: 'yyyy-MM-ddTHH'} | not a pattern
+            {type: 'date', pattern: 'pds'} | not a pattern
             {type: 'float', pattern: '0.0'} | dates and times
             {type: 'datetime', timezone: 'Paris'} | unknown timezone
             {split: ''} | separator

@@ -48,7 +48,8 @@ final class TimePattern {
                     .parseDefaulting(ChronoField.ERA, 1)
                     .toFormatter(Locale.ENGLISH)
                     .withResolverStyle(ResolverStyle.STRICT);
-        } catch (IllegalArgumentException e) {
+        } catch (RuntimeException e) {
+            // Not only IllegalArgumentException: Java fails with a cast on a padded field before a number, as in 'pds'.
             throw new BadValue(Texts.quote(pattern) + " is not a pattern. Write it like 'dd/MM/yyyy HH:mm:ss', with"
                     + " other letters between single quotes.");
         }

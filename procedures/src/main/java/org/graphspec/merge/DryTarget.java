@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
 import org.graphspec.model.Equality;
+import org.graphspec.model.HeapBytes;
 import org.graphspec.model.Meter;
 import org.graphspec.model.State;
 import org.graphspec.model.Texts;
+import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
 import org.graphspec.store.Indexes;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +115,7 @@ final class DryTarget implements Target {
 
     @Override
     public void delete(Kind kind, long id) {
-        meter.reserve(Weight.ENTITY_BYTES);
+        meter.reserve(HeapBytes.ENTITY_BYTES);
         written(kind).put(id, new Written(kind, List.of(), null));
     }
 
@@ -147,8 +149,8 @@ final class DryTarget implements Target {
             if (state != null
                     && (kind != Kind.NODE || state.labels().contains(name))
                     && Equality.holds(state.props(), values)) {
-                throw new Violation(
-                        "another " + Texts.quote(name) + " " + kind.noun() + " already has " + Messages.values(values));
+                throw new Violation("another " + Texts.quote(name) + " " + kind.noun() + " already has "
+                        + TypedText.describe(values));
             }
         }
     }

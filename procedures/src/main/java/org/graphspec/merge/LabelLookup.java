@@ -110,7 +110,7 @@ final class LabelLookup {
             unindexed.stream()
                     .filter(shape -> !shape.keys().isEmpty())
                     .findFirst()
-                    .ifPresent(shape -> finder.warn(Messages.noIndex(shape, label)));
+                    .ifPresent(shape -> finder.warn(IndexAdvice.noIndex(shape, label)));
         }
     }
 

@@ -165,4 +165,15 @@ public final class TypedText {
                         .map(TypedText::parseFloat)
                         .toList());
     }
+
+    /** The first few values, for a message. */
+    public static String describe(Map<String, Value> values) {
+        return values.entrySet().stream()
+                .limit(5)
+                .map(entry -> Texts.printable(entry.getKey(), 80) + " = "
+                        + (entry.getValue() instanceof Value.Text text
+                                ? Texts.quote(text.value())
+                                : Texts.printable(print(entry.getValue()), 80)))
+                .collect(Collectors.joining(", "));
+    }
 }

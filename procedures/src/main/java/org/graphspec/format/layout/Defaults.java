@@ -7,7 +7,7 @@ import org.graphspec.model.Options;
 record Defaults(List<String> labels, String type) {
     static Defaults of(Options options) {
         return new Defaults(
-                List.of(options.get(LayoutFormats.NODE_LABEL, "Node")),
-                options.get(LayoutFormats.RELATIONSHIP_TYPE, "LINK"));
+                List.of(options.get(GraphOptions.NODE_LABEL, "Node")),
+                options.get(GraphOptions.RELATIONSHIP_TYPE, "LINK"));
     }
 }

@@ -23,7 +23,7 @@ record Linking(boolean byIndex, String member, boolean digitsAreNumbers) {
     private static final String INDEX = "index";
 
     static Linking of(Input input, ReadContext context) {
-        Optional<String> option = context.options().find(LayoutFormats.LINK_BY);
+        Optional<String> option = context.options().find(GraphOptions.LINK_BY);
         Map<String, Kinds> members = new LinkedHashMap<>();
         option.filter(name -> !name.equals(INDEX))
                 .map(List::of)

@@ -25,7 +25,7 @@ record Mapping(Keys keys, @Nullable String idScope, PropertyReader reader) {
                 : Options.of(Map.of(PropertyReader.NESTED.name(), "json"), List.of(PropertyReader.NESTED));
         return new Mapping(
                 options.get(Keys.OPTION, Keys.NONE),
-                options.find(LayoutFormats.ID_SCOPE).orElse(null),
+                options.find(GraphOptions.ID_SCOPE).orElse(null),
                 new PropertyReader(nested));
     }
 

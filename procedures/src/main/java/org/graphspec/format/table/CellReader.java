@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Code;
 import org.graphspec.model.Options;
+import org.graphspec.model.Place;
 import org.graphspec.model.Problem;
 import org.graphspec.model.Texts;
 import org.graphspec.model.TypedText;
@@ -38,8 +40,8 @@ final class CellReader {
     CellReader(ColumnType type, Options options, boolean commaIsLikely) {
         this.type = type;
         this.isText = type.kind() == ColumnType.Kind.STRING || type.kind() == ColumnType.Kind.ANY;
-        this.nullValues = Set.copyOf(options.get(TableOptions.NULL_VALUES, List.of()));
-        this.trim = options.get(TableOptions.TRIM, false);
+        this.nullValues = Set.copyOf(options.get(CellOptions.NULL_VALUES, List.of()));
+        this.trim = options.get(CellOptions.TRIM, false);
         this.numbers = new Numbers(options, commaIsLikely);
         this.zone = Objects.requireNonNullElse(type.timezone(), ZoneOffset.UTC);
     }
@@ -79,11 +81,11 @@ final class CellReader {
     }
 
     /** Call it after each cell, so that a remark on the column has the place of its first cause. */
-    void note(Cells row, int column) {
+    void note(IntFunction<Place> places, int column) {
         if (assumedUtc && remark == null) {
             remark = Problem.warning(
                     Code.AMBIGUOUS,
-                    row.place(column),
+                    places.apply(column),
                     "the column has times without a zone, which were read as UTC. Give it a timezone in types, or"
                             + " the type local" + type.kind().id() + ".");
         }
@@ -91,7 +93,7 @@ final class CellReader {
         if (doubtful == null) {
             doubt = null;
         } else if (doubt == null) {
-            doubt = Problem.error(Code.AMBIGUOUS, row.place(column), Numbers.doubt(doubtful));
+            doubt = Problem.error(Code.AMBIGUOUS, places.apply(column), Numbers.doubt(doubtful));
         }
     }
 

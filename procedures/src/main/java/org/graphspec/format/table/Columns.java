@@ -54,7 +54,7 @@ final class Columns {
                                 + ". Spell it as the table does."));
             }
         });
-        options.get(TableOptions.TYPES, Map.of()).forEach((name, type) -> {
+        options.get(CellOptions.TYPES, Map.of()).forEach((name, type) -> {
             String column = byGivenName.get(name);
             if (column != null && typed.put(column, new CellReader(type, options, commaIsLikely)) != null) {
                 problems.add(Problem.error(

@@ -72,9 +72,9 @@ final class CsvSniffer {
         String head = Head.of(source.openText(), SAMPLE_LENGTH);
         Matcher sepLine = SEP_LINE.matcher(head);
         boolean declared = sepLine.lookingAt();
-        this.skipped = Math.max(declared ? 1 : 0, options.get(TableOptions.SKIP_ROWS, 0));
+        this.skipped = Math.max(declared ? 1 : 0, options.get(CsvOptions.SKIP_ROWS, 0));
         this.sample = wholeLines(skipped == 0 ? head : Head.of(Lines.after(skipped, source, meter), SAMPLE_LENGTH));
-        this.delimiters = options.find(TableOptions.DELIMITER)
+        this.delimiters = options.find(CsvOptions.DELIMITER)
                 .map(List::of)
                 .orElseGet(() -> declared ? List.of(sepLine.group(1)) : usualDelimiters());
     }
@@ -95,8 +95,7 @@ final class CsvSniffer {
 
     /** The likeliest first, which is what a table of one column gets. */
     private List<String> usualDelimiters() {
-        String first =
-                preferTabs ? "\t" : options.get(TableOptions.DECIMAL, ".").equals(",") ? ";" : ",";
+        String first = preferTabs ? "\t" : options.get(CellOptions.DECIMAL, ".").equals(",") ? ";" : ",";
         return Stream.of(first, ",", ";", "\t", "|").distinct().toList();
     }
 
@@ -114,7 +113,7 @@ final class CsvSniffer {
         if (sample.length() < SAMPLE_LENGTH / 2 && sample.isBlank()) {
             throw Starter.empty(skipped);
         }
-        int givenWidth = options.get(TableOptions.HEADER, List.of()).size();
+        int givenWidth = options.get(CsvOptions.HEADER, List.of()).size();
         Comparator<Reading> fit = givenWidth > 0
                 ? Comparator.<Reading>comparingInt(each -> each.count(givenWidth))
                         .thenComparingInt(each -> givenWidth == 1 ? 0 : each.regular())
@@ -132,7 +131,7 @@ final class CsvSniffer {
                     && best.headerWidth() > 1;
             if (rival
                     && !(preferTabs && best.dialect().delimiter().equals("\t"))
-                    && TableFormats.hasTemplate(options)) {
+                    && options.has(TemplateOptions.TEMPLATE)) {
                 throw new Refusal(
                         Code.AMBIGUOUS,
                         Place.line(best.line(), 0),
@@ -151,7 +150,7 @@ final class CsvSniffer {
     }
 
     private List<Reading> readings(Set<String> expected) {
-        char quote = options.get(TableOptions.QUOTE, '"');
+        char quote = options.get(CsvOptions.QUOTE, '"');
         List<Reading> readings = delimiters.stream()
                 .filter(delimiter -> delimiter.indexOf(quote) < 0)
                 .map(delimiter -> reading(delimiter, quote, expected))
@@ -166,13 +165,13 @@ final class CsvSniffer {
     }
 
     private Reading reading(String delimiter, char quote, Set<String> expected) {
-        boolean trim = options.get(TableOptions.TRIM, false);
+        boolean trim = options.get(CellOptions.TRIM, false);
         Reading reading = reading(new Dialect(delimiter, quote, trim), expected);
-        if (options.has(TableOptions.TRIM) || reading.headerWidth() < 2) {
+        if (options.has(CellOptions.TRIM) || reading.headerWidth() < 2) {
             return reading;
         }
         List<String> first = reading.records().get(reading.header()).cells();
-        boolean spaced = options.get(TableOptions.HEADER, List.of()).isEmpty()
+        boolean spaced = options.get(CsvOptions.HEADER, List.of()).isEmpty()
                 && first.stream().skip(1).allMatch(name -> name.startsWith(" "));
         return spaced ? reading(new Dialect(delimiter, quote, true), expected) : reading;
     }

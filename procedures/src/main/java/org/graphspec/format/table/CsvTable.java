@@ -35,7 +35,7 @@ final class CsvTable {
         this.options = context.options();
         this.meter = context.meter();
         this.sink = sink;
-        this.hasOwnHeader = options.get(TableOptions.HEADER, List.of()).isEmpty();
+        this.hasOwnHeader = options.get(CsvOptions.HEADER, List.of()).isEmpty();
     }
 
     void read(Source source) throws IOException {
@@ -44,7 +44,7 @@ final class CsvTable {
             if (!records.next()) {
                 throw Starter.empty(layout.linesBefore());
             }
-            List<String> names = (hasOwnHeader ? records.cells() : options.get(TableOptions.HEADER, List.of()))
+            List<String> names = (hasOwnHeader ? records.cells() : options.get(CsvOptions.HEADER, List.of()))
                     .stream().map(Spaces::strip).toList();
             Columns columns = new Columns(
                     template,
@@ -139,7 +139,7 @@ final class CsvTable {
     private final class CurrentRow implements Cells {
         private final CsvRecords records;
         private final List<String> names;
-        private boolean watchPadding = !options.has(TableOptions.TRIM);
+        private boolean watchPadding = !options.has(CellOptions.TRIM);
 
         CurrentRow(CsvRecords records, List<String> names) {
             this.records = records;

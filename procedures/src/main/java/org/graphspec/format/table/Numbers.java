@@ -33,8 +33,8 @@ final class Numbers {
 
     /** @param commaIsLikely whether the table was saved as it is where the decimal mark is a comma */
     Numbers(Options options, boolean commaIsLikely) {
-        this.mark = options.get(TableOptions.DECIMAL, ".").charAt(0);
-        this.stated = options.has(TableOptions.DECIMAL);
+        this.mark = options.get(CellOptions.DECIMAL, ".").charAt(0);
+        this.stated = options.has(CellOptions.DECIMAL);
         this.commaIsLikely = commaIsLikely;
     }
 

@@ -69,7 +69,7 @@ final class RowMapper {
             CellReader reader = binding.readers[i];
             try {
                 cells[column] = row.value(column, reader);
-                reader.note(row, column);
+                reader.note(row::place, column);
             } catch (BadValue e) {
                 problems.add(Problem.error(Code.BAD_VALUE, row.place(column), e.reason()));
             } catch (Ambiguous e) {

@@ -24,12 +24,12 @@ public final class TableFormats {
     private TableFormats() {}
 
     public static boolean hasTemplate(Options options) {
-        return options.has(TableOptions.TEMPLATE);
+        return options.has(TemplateOptions.TEMPLATE);
     }
 
     /** Whether the options say how lines are split into cells. */
     public static boolean describesCsv(Options options) {
-        return options.has(TableOptions.DELIMITER) || options.has(TableOptions.HEADER);
+        return options.has(CsvOptions.DELIMITER) || options.has(CsvOptions.HEADER);
     }
 
     private record Delimited(String name, boolean tabs) implements Format {
@@ -55,7 +55,7 @@ public final class TableFormats {
             if (!hasTemplate(context.options())) {
                 throw Starter.refusal(
                         source.name(),
-                        context.options().get(TableOptions.HEADER, List.of()),
+                        context.options().get(CsvOptions.HEADER, List.of()),
                         new CsvSniffer(source, context, preferTabs).sniff(Set.of()));
             }
             Template template = TemplateReader.read(context.options());

@@ -58,8 +58,8 @@ final class TemplateReader {
     static Template read(Options options) {
         TemplateReader reader = new TemplateReader(options);
         Template template =
-                reader.template(parse(options.find(TableOptions.TEMPLATE).orElseThrow()));
-        options.get(TableOptions.TYPES, Map.of())
+                reader.template(parse(options.find(TemplateOptions.TEMPLATE).orElseThrow()));
+        options.get(CellOptions.TYPES, Map.of())
                 .keySet()
                 .forEach(column ->
                         reader.named.putIfAbsent(column, Options.place("types").key(column)));

@@ -20,6 +20,7 @@ import org.graphspec.format.tg.TgFile.Statement;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Code;
 import org.graphspec.model.Errors;
+import org.graphspec.model.HeapBytes;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Place;
 import org.graphspec.model.Problem;
@@ -109,7 +110,7 @@ final class FileBuilder {
             }
         }
         for (String step : path) {
-            meter.reserve(Sizes.of(step));
+            meter.reserve(HeapBytes.of(step));
             identities.put(step, identity(step, byUri.computeIfAbsent(step, key -> next())));
         }
     }
@@ -146,7 +147,7 @@ final class FileBuilder {
             errors.add(Problem.error(Code.BAD_VALUE, node.place().key(key), e.reason()));
             return;
         }
-        meter.reserve(Sizes.of(Map.of(key, value)));
+        meter.reserve(HeapBytes.of(Map.of(key, value)));
         if (form.link().predicate().isEmpty()) {
             if (values.put(owner, variant) != null) {
                 omissions.add("a resource has a value in several models, and only one is written");

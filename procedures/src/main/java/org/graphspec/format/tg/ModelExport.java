@@ -49,9 +49,9 @@ final class ModelExport {
     }
 
     static TgFile file(Selection selection, List<ModelNode> models, WriteContext context, Omissions omissions) {
-        if (context.options().has(TgFormats.BASE)) {
+        if (context.options().has(TgOptions.BASE)) {
             context.warnings()
-                    .add(Code.IGNORED, Options.place(TgFormats.BASE.name()), "this option has no effect on a model.");
+                    .add(Code.IGNORED, Options.place(TgOptions.BASE.name()), "this option has no effect on a model.");
         }
         if (models.size() > 1) {
             omissions.add("the models "
@@ -62,7 +62,7 @@ final class ModelExport {
         ModelExport export = new ModelExport(selection, models, omissions, context.meter());
         export.addResources();
         export.addStatements();
-        export.noteStrangers(!context.options().has(TgFormats.MODEL));
+        export.noteStrangers(!context.options().has(TgOptions.MODEL));
         return export.build(models);
     }
 

@@ -12,6 +12,7 @@ import java.util.function.ToIntFunction;
 import org.graphspec.format.tg.TgFile.Role;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Code;
+import org.graphspec.model.HeapBytes;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Place;
 import org.graphspec.model.Refusal;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code :TgModel} node: what a file says beside its resources, and what its nodes have in common. */
 record ModelNode(Map<String, Value> props) {
-    static final String LABEL = TgFormats.MODEL_LABEL;
+    static final String LABEL = "TgModel";
 
     static final String FORMAT = "format";
     static final String VERSION = "version";
@@ -49,7 +50,7 @@ record ModelNode(Map<String, Value> props) {
     static Map<String, ModelNode> stored(StoredNodes stored, Meter meter) {
         Map<String, ModelNode> models = new TreeMap<>();
         for (State state : stored.withLabel(LABEL)) {
-            meter.reserve(Sizes.of(state.props()));
+            meter.reserve(HeapBytes.of(state.props()));
             ModelNode model = new ModelNode(state.props());
             models.put(model.name(), model);
         }

@@ -13,6 +13,7 @@ import org.graphspec.format.ReadContext;
 import org.graphspec.format.tg.TgFile.Identity;
 import org.graphspec.format.tg.TgFile.Role;
 import org.graphspec.model.Code;
+import org.graphspec.model.HeapBytes;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Options;
 import org.graphspec.model.Place;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a file stands among what is stored: which model it is a save of, and what the other models have. */
 final class Placement {
-    private static final Place MODEL_OPTION = Options.place(TgFormats.MODEL.name());
+    private static final Place MODEL_OPTION = Options.place(TgOptions.MODEL.name());
 
     private final Resources resources;
     private final StoredNodes stored;
@@ -42,12 +43,12 @@ final class Placement {
         this.resources = resources;
         this.stored = context.stored();
         this.others = ModelNode.stored(stored, context.meter());
-        this.model = context.options().find(TgFormats.MODEL).orElseGet(() -> defaultName(file, context.meter()));
+        this.model = context.options().find(TgOptions.MODEL).orElseGet(() -> defaultName(file, context.meter()));
         if (model.isEmpty() || Texts.hasLoneSurrogate(model)) {
             throw new Refusal(Code.BAD_OPTION, MODEL_OPTION, "the name is empty or not valid text. Give another.");
         }
         this.previous = others.remove(model);
-        if (previous != null && !context.options().has(TgFormats.MODEL)) {
+        if (previous != null && !context.options().has(TgOptions.MODEL)) {
             checkSameKind(previous);
         }
         findForeign(context.meter());
@@ -98,7 +99,7 @@ final class Placement {
         });
         for (State node : find(Stored.MODEL, overlapping)) {
             String uri = Stored.text(node.props(), Stored.URI);
-            meter.reserve(2 * Sizes.of(uri));
+            meter.reserve(2 * HeapBytes.of(uri));
             foreign.put(uri, Stored.text(node.props(), Stored.MODEL));
         }
         for (Identity identity : resources.identities()) {

@@ -48,7 +48,7 @@ final class PlainExport {
         if (base.isPresent() && !isIdentity(base.get())) {
             throw new Refusal(
                     Code.BAD_OPTION,
-                    Options.place(TgFormats.BASE.name()),
+                    Options.place(TgOptions.BASE.name()),
                     "a Transferable Graph can name only plain paths below http://. Give one such as 'http://example.org/graph'.");
         }
         PlainExport export = new PlainExport(base, omissions, context.meter());
@@ -130,7 +130,7 @@ final class PlainExport {
         return Uris.child(
                 base.orElseThrow(() -> new Refusal(
                         Code.MISSING_KEY,
-                        Options.place(TgFormats.BASE.name()),
+                        Options.place(TgOptions.BASE.name()),
                         "this graph did not come from a Transferable Graph, so the " + kind + " " + Texts.quote(name)
                                 + " has no URI. Give a base for such names, as in base: 'http://example.org/graph'.")),
                 name);

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.graphspec.format.tg.TgFile.Identity;
 import org.graphspec.format.tg.TgFile.Role;
 import org.graphspec.model.Code;
+import org.graphspec.model.HeapBytes;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
@@ -100,7 +101,7 @@ final class Resources {
 
     void name(int resource, String uri) {
         meter.checkTermination();
-        meter.reserve(2 * Sizes.of(uri));
+        meter.reserve(2 * HeapBytes.of(uri));
         uris[resource] = uri;
         byUri.put(uri, resource);
     }

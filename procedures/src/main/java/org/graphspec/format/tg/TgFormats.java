@@ -19,13 +19,7 @@ import org.graphspec.source.Source;
 /** The formats of this package, for the registry. */
 public final class TgFormats {
     /** The label of the node that describes a stored model. */
-    public static final String MODEL_LABEL = "TgModel";
-
-    /** On import, where named Roots go. On export of a graph that is no model, where its vocabulary goes. */
-    static final Option<String> BASE = Option.text("base");
-
-    static final Option<String> MODEL = Option.text("model");
-    static final Option<Boolean> STRICT = Option.flag("strict");
+    public static final String MODEL_LABEL = ModelNode.LABEL;
 
     public static final List<Format> ALL = List.of(new TransferableGraph());
 
@@ -49,12 +43,12 @@ public final class TgFormats {
 
         @Override
         public List<Option<?>> readOptions() {
-            return List.of(BASE, MODEL, STRICT);
+            return List.of(TgOptions.BASE, TgOptions.MODEL, TgOptions.STRICT);
         }
 
         @Override
         public List<Option<?>> writeOptions() {
-            return List.of(BASE, MODEL);
+            return List.of(TgOptions.BASE, TgOptions.MODEL);
         }
 
         @Override

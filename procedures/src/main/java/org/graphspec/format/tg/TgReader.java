@@ -21,6 +21,7 @@ import org.graphspec.format.tg.TgFile.Role;
 import org.graphspec.format.tg.TgFile.Statement;
 import org.graphspec.model.Body;
 import org.graphspec.model.Code;
+import org.graphspec.model.HeapBytes;
 import org.graphspec.model.Match;
 import org.graphspec.model.Meter;
 import org.graphspec.model.NodeItem;
@@ -71,10 +72,10 @@ final class TgReader {
         Resources resources =
                 new Resources(file, Uris.base(context.options()).orElse(Uris.DEFAULT_BASE), context.meter());
         Placement placement = new Placement(file, resources, context);
-        if (context.options().get(TgFormats.STRICT, false)) {
+        if (context.options().get(TgOptions.STRICT, false)) {
             placement.checkStrictly(sink);
         }
-        if (resources.roots().isEmpty() && !context.options().has(TgFormats.MODEL)) {
+        if (resources.roots().isEmpty() && !context.options().has(TgOptions.MODEL)) {
             sink.report(Problem.warning(
                     Code.NO_KEY,
                     Place.NOWHERE,
@@ -171,7 +172,7 @@ final class TgReader {
 
     private String idOf(Form form) {
         return formIds.computeIfAbsent(form, added -> {
-            meter.reserve(2 * Sizes.of(added.print()));
+            meter.reserve(2 * HeapBytes.of(added.print()));
             return added.id();
         });
     }
@@ -252,6 +253,6 @@ final class TgReader {
 
     private Value sorted(Stream<String> texts) {
         return Value.ofTexts(
-                texts.peek(text -> meter.reserve(Sizes.of(text))).sorted().toList());
+                texts.peek(text -> meter.reserve(HeapBytes.of(text))).sorted().toList());
     }
 }

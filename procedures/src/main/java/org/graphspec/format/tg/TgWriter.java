@@ -13,6 +13,7 @@ import org.graphspec.format.WriteContext;
 import org.graphspec.format.tg.Selection.Arc;
 import org.graphspec.format.tg.Selection.Vertex;
 import org.graphspec.model.Code;
+import org.graphspec.model.HeapBytes;
 import org.graphspec.model.Item;
 import org.graphspec.model.NodeItem;
 import org.graphspec.model.Options;
@@ -27,7 +28,7 @@ import org.graphspec.model.Value;
 /** Gathers the items, then writes the models among them or, if there are none, the graph as it is. */
 final class TgWriter implements GraphWriter {
     private static final Policy DEFAULTS = Policy.of(Options.NONE);
-    private static final Place MODEL_OPTION = Options.place(TgFormats.MODEL.name());
+    private static final Place MODEL_OPTION = Options.place(TgOptions.MODEL.name());
 
     private final OutputStream out;
     private final WriteContext context;
@@ -54,7 +55,7 @@ final class TgWriter implements GraphWriter {
     private Map<String, Value> hold(Item item) {
         Map<String, Value> props = Step.of(item, DEFAULTS).onCreate();
         context.meter().checkTermination();
-        context.meter().reserve(Sizes.of(props));
+        context.meter().reserve(HeapBytes.of(props));
         return props;
     }
 
@@ -85,7 +86,7 @@ final class TgWriter implements GraphWriter {
         selection.relationships().forEach(relationship -> present.add(relationship.model()));
         present.remove("");
         Collection<String> chosen = context.options()
-                .find(TgFormats.MODEL)
+                .find(TgOptions.MODEL)
                 .<Collection<String>>map(wanted -> List.of(find(wanted, present)))
                 .orElse(present);
         List<ModelNode> models = new ArrayList<>();

@@ -31,11 +31,11 @@ final class Uris {
 
     /** The option {@code base}, without a final slash. */
     static Optional<String> base(Options options) {
-        return options.find(TgFormats.BASE).map(base -> {
+        return options.find(TgOptions.BASE).map(base -> {
             if (base.length() > MAX_LENGTH || !ABSOLUTE.matcher(base).matches()) {
                 throw new Refusal(
                         Code.BAD_OPTION,
-                        Options.place(TgFormats.BASE.name()),
+                        Options.place(TgOptions.BASE.name()),
                         Texts.quote(base) + " is not an absolute URI. Give one such as 'http://example.org/models'.");
             }
             return base.endsWith("/") && !base.endsWith(":/") ? base.substring(0, base.length() - 1) : base;

@@ -10,8 +10,8 @@ import org.graphspec.cypher.Script;
 import org.graphspec.cypher.Statements;
 import org.graphspec.document.Document;
 import org.graphspec.document.Formats;
-import org.graphspec.model.Options;
-import org.graphspec.model.Warnings;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Warnings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -1,7 +1,7 @@
 package org.graphspec.cli;
 
-import org.graphspec.model.Code;
-import org.graphspec.model.Problem;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Problem;
 
 /** The exit codes. They are public: add to them, never renumber. */
 final class Exit {

@@ -3,12 +3,12 @@ package org.graphspec.cli;
 import java.io.PrintWriter;
 import java.util.EnumMap;
 import java.util.Map;
-import org.graphspec.model.Code;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
-import org.graphspec.model.Warnings;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
+import org.graphspec.problem.Warnings;
 
 /** Prints the problems of one file as a compiler does, so that an editor can jump to them. */
 final class Report {

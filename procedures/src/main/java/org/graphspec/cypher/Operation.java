@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graphspec.model.Exists;
-import org.graphspec.model.Item;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Policy;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.Step;
+import org.graphspec.item.Exists;
+import org.graphspec.item.Item;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.rule.Policy;
+import org.graphspec.item.rule.Step;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +108,7 @@ record Operation(String clauses, Map<String, Data> row) {
             List<String> otherLabels = labels.stream()
                     .filter(label -> !matchLabels.contains(label))
                     .toList();
-            String addLabels = otherLabels.isEmpty() ? "" : "n" + Literals.labels(otherLabels);
+            String addLabels = otherLabels.isEmpty() ? "" : "n" + CypherText.labels(otherLabels);
             if (!updateSuitsNew) {
                 clauses.add("ON CREATE SET "
                         + (match.values().stream().anyMatch(Builder::hasZero) ? entity + " = {}, " : "") + entity
@@ -153,7 +153,7 @@ record Operation(String clauses, Map<String, Data> row) {
         private void removeOthers(Step.OnMatch onMatch, boolean onlyIfFound) {
             if (onMatch.dropOtherLabels()) {
                 clauses.add("REMOVE n:$([label IN labels(n) WHERE NOT label IN "
-                        + Literals.of(Value.ofTexts(onMatch.labels())) + "])");
+                        + CypherText.of(Value.ofTexts(onMatch.labels())) + "])");
             }
             Set<String> keepOnly = onMatch.keepOnly();
             if (keepOnly != null) {
@@ -205,7 +205,7 @@ record Operation(String clauses, Map<String, Data> row) {
                             .collect(Collectors.joining(", ", " {", "}"));
             return item instanceof RelItem relationship
                     ? "(a)-[r:" + Texts.cypherName(relationship.type()) + values + "]->(b)"
-                    : "(n" + Literals.labels(patternLabels) + values + ")";
+                    : "(n" + CypherText.labels(patternLabels) + values + ")";
         }
 
         private static Map<String, Value> applied(Map<String, Value> stored, Map<String, Value> set) {

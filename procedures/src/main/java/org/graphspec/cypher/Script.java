@@ -12,16 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphspec.document.Document;
 import org.graphspec.document.PlainItems;
-import org.graphspec.model.Code;
-import org.graphspec.model.Errors;
-import org.graphspec.model.Item;
+import org.graphspec.item.Item;
+import org.graphspec.item.rule.Policy;
+import org.graphspec.item.rule.Step;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Options;
-import org.graphspec.model.Policy;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Step;
 import org.graphspec.model.Texts;
-import org.graphspec.model.Warnings;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Errors;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Warnings;
 
 /** A document's statements as a script for cypher-shell. */
 public final class Script {
@@ -45,7 +45,7 @@ public final class Script {
         Stream.of(step.match(), step.onCreate(), onMatch == null ? null : onMatch.set())
                 .filter(Objects::nonNull)
                 .flatMap(values -> values.entrySet().stream())
-                .flatMap(entry -> Literals.unspellable(entry.getValue()).stream()
+                .flatMap(entry -> CypherText.unspellable(entry.getValue()).stream()
                         .map(what -> Texts.quote(entry.getKey()) + " holds " + what))
                 .distinct()
                 .forEach(cause -> errors.add(Problem.error(
@@ -71,7 +71,7 @@ public final class Script {
                                     && data instanceof Data.Rows list
                                     && list.rows().size() > MAX_INLINE_ROWS
                             ? pack(name, list, commands)
-                            : Literals.of(data));
+                            : CypherText.of(data));
             out.append(commands).append(text).append(";\n");
         }
         out.write(inOneTransaction ? ":commit\n" : "");
@@ -87,7 +87,7 @@ public final class Script {
         StringJoiner packed = new StringJoiner(", ", ":param {" + name + ": [", "]}\n");
         for (Data row : list.rows()) {
             List<String> atoms = new ArrayList<>();
-            String layout = Literals.of(row, atom -> {
+            String layout = CypherText.of(row, atom -> {
                 if (atom.contains("\\u")) {
                     return atom;
                 }

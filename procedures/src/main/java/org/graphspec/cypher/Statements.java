@@ -12,15 +12,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.graphspec.document.Document;
 import org.graphspec.document.PlainItems;
+import org.graphspec.item.Item;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.rule.Policy;
 import org.graphspec.model.BadValue;
-import org.graphspec.model.Code;
-import org.graphspec.model.Item;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
-import org.graphspec.model.Policy;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.Warnings;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Warnings;
 
 /** The statements of one document, each made when it is asked for. */
 public final class Statements implements Iterator<Statement> {
@@ -44,7 +44,7 @@ public final class Statements implements Iterator<Statement> {
     private final Policy policy;
     private final Meter meter;
     private final Optional<Integer> batchSize;
-    private final Survey survey;
+    private final DocumentSurvey survey;
     private final Ledger ledger;
     /** For each node so far, where the ledger has it, if it does. */
     private final int[] slots;
@@ -69,7 +69,7 @@ public final class Statements implements Iterator<Statement> {
                     "only the document's own faults are skipped. An item that breaks a constraint fails its statement.");
         }
         batchSize = options.find(BATCH_SIZE);
-        survey = Survey.of(plain, policy, meter);
+        survey = DocumentSurvey.of(plain, policy, meter);
         ledger = new Ledger(survey.fingerprint());
         meter.reserve((long) Integer.BYTES * survey.ends().length());
         slots = new int[survey.ends().length()];
@@ -91,7 +91,7 @@ public final class Statements implements Iterator<Statement> {
         warnings.addAll(document.warnings());
         Statements statements = new Statements(PlainItems.of(document, meter, warnings), options, meter, warnings);
         String comments = warnings.lines().stream()
-                .map(line -> Literals.comment("warning: " + line))
+                .map(line -> CypherText.comment("warning: " + line))
                 .collect(Collectors.joining());
         if (!comments.isEmpty()) {
             Statement first = statements.hasNext() ? statements.next() : new Statement("FINISH", Map.of());

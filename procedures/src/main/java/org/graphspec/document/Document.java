@@ -9,16 +9,16 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.graphspec.format.GraphWriter;
 import org.graphspec.format.ReadContext;
-import org.graphspec.model.Combiner;
+import org.graphspec.item.Combiner;
+import org.graphspec.item.MergeUnit;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.Row;
+import org.graphspec.item.Scope;
+import org.graphspec.item.rule.MatchShape;
 import org.graphspec.model.Meter;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Part;
-import org.graphspec.model.Problem;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.Row;
-import org.graphspec.model.Scope;
-import org.graphspec.model.Shape;
-import org.graphspec.model.Warnings;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Warnings;
 import org.graphspec.source.Input;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public final class Document implements AutoCloseable {
 
     final Spool relationships;
     final NodeIndex index;
-    final Map<Shape, int[]> shapes = new LinkedHashMap<>();
+    final Map<MatchShape, int[]> shapes = new LinkedHashMap<>();
     final List<Scope> superseded = new ArrayList<>();
     final Warnings warnings = new Warnings();
     Combiner combiner = (stored, props) -> props;
@@ -110,8 +110,8 @@ public final class Document implements AutoCloseable {
     }
 
     /** How many node items match in each shape. */
-    public Map<Shape, Integer> shapes() {
-        Map<Shape, Integer> counts = new LinkedHashMap<>();
+    public Map<MatchShape, Integer> shapes() {
+        Map<MatchShape, Integer> counts = new LinkedHashMap<>();
         shapes.forEach((shape, count) -> counts.put(shape, count[0]));
         return counts;
     }
@@ -129,7 +129,7 @@ public final class Document implements AutoCloseable {
     /** Every node, of rows too, in order. */
     public void forEachNode(Consumer<NodeItem> action) {
         for (Spool.Cursor reader = nodes.cursor(); reader.hasNext(); ) {
-            Part part = codec.read(reader);
+            MergeUnit part = codec.read(reader);
             if (part instanceof Row row) {
                 row.nodes().forEach(action);
             } else {
@@ -141,7 +141,7 @@ public final class Document implements AutoCloseable {
     /** Gives {@code writer} all nodes, then all relationships, and finishes it. */
     public void writeTo(GraphWriter writer) throws IOException {
         Walk walk = walk();
-        for (Part part = walk.next(); part != null; part = walk.next()) {
+        for (MergeUnit part = walk.next(); part != null; part = walk.next()) {
             if (part instanceof RelItem relationship) {
                 writer.relationship(relationship);
             } else {
@@ -178,7 +178,7 @@ public final class Document implements AutoCloseable {
         }
 
         /** Null at the end. */
-        public @Nullable Part next() {
+        public @Nullable MergeUnit next() {
             if (nodeReader.hasNext()) {
                 return codec.read(nodeReader);
             }

@@ -10,25 +10,25 @@ import java.util.function.IntPredicate;
 import org.graphspec.format.Format;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
-import org.graphspec.model.Code;
-import org.graphspec.model.Combiner;
-import org.graphspec.model.End;
-import org.graphspec.model.Errors;
-import org.graphspec.model.ItemCheck;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Options;
-import org.graphspec.model.Part;
-import org.graphspec.model.Place;
-import org.graphspec.model.Policy;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.Row;
-import org.graphspec.model.Scope;
-import org.graphspec.model.Shape;
-import org.graphspec.model.Step;
+import org.graphspec.item.Combiner;
+import org.graphspec.item.End;
+import org.graphspec.item.MergeUnit;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.Row;
+import org.graphspec.item.Scope;
+import org.graphspec.item.rule.ItemCheck;
+import org.graphspec.item.rule.MatchShape;
+import org.graphspec.item.rule.Policy;
+import org.graphspec.item.rule.Step;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Errors;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Input;
 import org.graphspec.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -211,7 +211,7 @@ final class DocumentBuilder implements ItemSink {
         }
     }
 
-    private void keep(Part part, Spool spool) {
+    private void keep(MergeUnit part, Spool spool) {
         context.meter().checkTermination();
         document.size += part.size();
         document.codec.write(part, spool);
@@ -221,7 +221,8 @@ final class DocumentBuilder implements ItemSink {
         Map<String, Value> match = Step.matchValues(node);
         if (match != null
                 && document.shapes
-                                .computeIfAbsent(Shape.of(node.matchLabels(), match.keySet()), shape -> new int[1])[0]++
+                                .computeIfAbsent(
+                                        MatchShape.of(node.matchLabels(), match.keySet()), shape -> new int[1])[0]++
                         == 0) {
             context.meter().reserve(SHAPE_BYTES);
         }

@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.graphspec.format.Format;
 import org.graphspec.format.dot.DotFormats;
 import org.graphspec.format.egf.EgfFormats;
-import org.graphspec.format.layout.LayoutFormats;
+import org.graphspec.format.graph.GraphFormats;
 import org.graphspec.format.rdf.RdfFormats;
 import org.graphspec.format.spec.SpecFormat;
 import org.graphspec.format.table.TableFormats;
 import org.graphspec.format.tg.TgFormats;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
-import org.graphspec.model.Policy;
+import org.graphspec.item.rule.Policy;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
 import org.graphspec.source.Input;
 import org.graphspec.source.Source;
 
@@ -26,7 +26,7 @@ public final class Formats {
     private static final List<Format> ALL = Stream.of(
                     SpecFormat.ALL,
                     TgFormats.ALL,
-                    LayoutFormats.ALL,
+                    GraphFormats.ALL,
                     RdfFormats.ALL,
                     EgfFormats.ALL,
                     DotFormats.ALL,
@@ -130,7 +130,7 @@ public final class Formats {
     private static Format amongJson(Input input, Options options) {
         return SpecFormat.JSON.recognises(input, options)
                 ? SpecFormat.JSON
-                : first(LayoutFormats.ALL, input, options).orElse(SpecFormat.JSON);
+                : first(GraphFormats.ALL, input, options).orElse(SpecFormat.JSON);
     }
 
     private static Optional<Format> first(List<Format> formats, Input input, Options options) {

@@ -6,18 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.graphspec.model.Body;
-import org.graphspec.model.End;
-import org.graphspec.model.Exists;
-import org.graphspec.model.Match;
+import org.graphspec.item.End;
+import org.graphspec.item.Exists;
+import org.graphspec.item.Match;
+import org.graphspec.item.MergeRequest;
+import org.graphspec.item.MergeUnit;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.Row;
+import org.graphspec.item.Update;
 import org.graphspec.model.Meter;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Part;
-import org.graphspec.model.Place;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.Row;
-import org.graphspec.model.Update;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Place;
 
 /** An item's form in a spool. Names and lists of names are kept once, and written as numbers. A node's id is dropped. */
 final class ItemCodec {
@@ -38,7 +38,7 @@ final class ItemCodec {
         nameLists = new Dictionary<>(meter);
     }
 
-    void write(Part part, Spool out) {
+    void write(MergeUnit part, Spool out) {
         if (part instanceof Row row) {
             out.number(ROW);
             out.number(row.nodes().size());
@@ -55,7 +55,7 @@ final class ItemCodec {
         out.endRecord();
     }
 
-    Part read(Spool.Cursor in) {
+    MergeUnit read(Spool.Cursor in) {
         return switch (in.small()) {
             case NODE -> readNode(in);
             case RELATIONSHIP -> readRelationship(in);
@@ -133,7 +133,7 @@ final class ItemCodec {
                 : new Place(index >= 0 ? names.read(in) : in.text(), index, in.text(), in.small(), in.small());
     }
 
-    private void writeBody(Body body, Spool out) {
+    private void writeBody(MergeRequest body, Spool out) {
         writeValues(body.props(), out);
         if (body.match() instanceof Match.Keys listed) {
             out.number(KEYS);
@@ -157,7 +157,7 @@ final class ItemCodec {
         out.number(EXISTS.indexOf(body.exists()));
     }
 
-    private Body readBody(Spool.Cursor in) {
+    private MergeRequest readBody(Spool.Cursor in) {
         Map<String, Value> props = readValues(in);
         int tag = in.small();
         Match match = tag == KEYS
@@ -167,7 +167,7 @@ final class ItemCodec {
         Update update = tag == KEYS
                 ? new Update.Keys(nameLists.read(in))
                 : tag == VALUES ? new Update.Values(readValues(in)) : FIXED_UPDATES.get(tag);
-        return new Body(props, match, update, in.small() == 1, EXISTS.get(in.small()));
+        return new MergeRequest(props, match, update, in.small() == 1, EXISTS.get(in.small()));
     }
 
     private void writeValues(Map<String, Value> values, Spool out) {

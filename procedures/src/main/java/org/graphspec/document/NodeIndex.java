@@ -3,13 +3,13 @@ package org.graphspec.document;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import org.graphspec.model.Code;
-import org.graphspec.model.End;
+import org.graphspec.item.End;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
 
 /** Turns a document's indices and ids into node numbers, which count the kept nodes alone. Three bits per index. */
 final class NodeIndex {

@@ -5,10 +5,10 @@ import java.io.Reader;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.graphspec.model.Code;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Source;
 
 /** The first characters of a document, after any white space. */

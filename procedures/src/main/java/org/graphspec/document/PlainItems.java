@@ -11,20 +11,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.graphspec.format.GraphWriter;
-import org.graphspec.model.Body;
-import org.graphspec.model.Code;
-import org.graphspec.model.Item;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.Item;
+import org.graphspec.item.MergeRequest;
+import org.graphspec.item.MergeUnit;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.Row;
+import org.graphspec.item.Update;
+import org.graphspec.item.rule.Step;
 import org.graphspec.model.Meter;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Part;
-import org.graphspec.model.Place;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.Row;
-import org.graphspec.model.State;
-import org.graphspec.model.Step;
-import org.graphspec.model.Update;
 import org.graphspec.model.Value;
-import org.graphspec.model.Warnings;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +97,7 @@ public final class PlainItems {
         return Stream.concat(parts().map(Row.class::cast).flatMap(row -> row.nodes().stream()), relationships);
     }
 
-    private Stream<Part> parts() {
+    private Stream<MergeUnit> parts() {
         Document.Walk walk = document.walk();
         return Stream.generate(walk::next).takeWhile(Objects::nonNull);
     }
@@ -146,9 +146,9 @@ public final class PlainItems {
         Map<String, Value> props = new LinkedHashMap<>(earlier.body().props());
         props.putAll(document.combiner()
                 .combine(
-                        new State(labels(earlier), stored),
-                        new State(labels(later), later.body().props())));
-        Body body = earlier.body().withProps(props);
+                        new EntityState(labels(earlier), stored),
+                        new EntityState(labels(later), later.body().props())));
+        MergeRequest body = earlier.body().withProps(props);
         if (earlier instanceof RelItem each) {
             return new RelItem(each.place(), each.start(), each.type(), each.end(), body);
         }

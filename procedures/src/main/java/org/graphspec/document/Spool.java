@@ -12,10 +12,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.graphspec.model.Code;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Records of numbers and bytes, appended and then read back in order. All but the first blocks go to a file. */

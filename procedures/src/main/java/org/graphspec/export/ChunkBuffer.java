@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.util.Arrays;
-import org.graphspec.model.Code;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
 
 /** What a writer has written since the last chunk was taken. */
 final class ChunkBuffer extends OutputStream {

@@ -5,13 +5,13 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.graphspec.format.Format;
-import org.graphspec.model.Keys;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.rule.KeysOption;
 import org.graphspec.model.Meter;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Options;
-import org.graphspec.model.Place;
-import org.graphspec.model.State;
-import org.graphspec.model.Warnings;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Warnings;
 import org.graphspec.store.Entities;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
@@ -31,7 +31,7 @@ public final class Excerpt {
     public Excerpt(Transaction tx, List<Node> nodes, Options options, Meter meter) {
         selection =
                 Selection.of(tx, Options.of(Map.of(Selection.NODES.name(), nodes), List.of(Selection.NODES)), meter);
-        KeyRules rules = new KeyRules(tx, options.get(Keys.OPTION, Keys.NONE));
+        KeyRules rules = new KeyRules(tx, options.get(KeysOption.OPTION, KeysOption.NONE));
         items = new NodeItems(tx, selection, rules, meter, new Warnings());
     }
 
@@ -41,8 +41,8 @@ public final class Excerpt {
     }
 
     /** With sorted labels and keys. A value that no document can hold is refused. */
-    public static State state(Entity entity) {
-        return Stored.state(entity, Place.NOWHERE);
+    public static EntityState state(Entity entity) {
+        return EntityReader.state(entity, Place.NOWHERE);
     }
 
     /** A string, or the bytes of a binary format. */

@@ -13,15 +13,15 @@ import org.graphspec.format.Format;
 import org.graphspec.format.GraphWriter;
 import org.graphspec.format.WriteContext;
 import org.graphspec.format.spec.SpecFormat;
-import org.graphspec.model.Code;
-import org.graphspec.model.Keys;
+import org.graphspec.item.rule.KeysOption;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
-import org.graphspec.model.Warnings;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
+import org.graphspec.problem.Warnings;
 import org.graphspec.store.TransactionNodes;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
@@ -31,7 +31,7 @@ public final class Export implements Iterator<Export.Chunk> {
     private static final Option<Integer> CHUNK_SIZE = Option.number("chunkSize", 1);
 
     public static final List<Option<?>> OPTIONS =
-            List.of(Selection.NODES, Selection.RELATIONSHIPS, Keys.OPTION, CHUNK_SIZE);
+            List.of(Selection.NODES, Selection.RELATIONSHIPS, KeysOption.OPTION, CHUNK_SIZE);
 
     /**
      * A piece of the document.
@@ -64,7 +64,7 @@ public final class Export implements Iterator<Export.Chunk> {
             throw new UncheckedIOException(e);
         }
         selection = Selection.of(tx, options, meter);
-        KeyRules rules = new KeyRules(tx, options.get(Keys.OPTION, Keys.NONE));
+        KeyRules rules = new KeyRules(tx, options.get(KeysOption.OPTION, KeysOption.NONE));
         warnOfIgnored(options, rules);
         // What an import of another format matches on is that format's own business.
         Warnings ofKeys = SpecFormat.ALL.contains(format) ? warnings : new Warnings();
@@ -73,7 +73,7 @@ public final class Export implements Iterator<Export.Chunk> {
     }
 
     private void warnOfIgnored(Options options, KeyRules rules) {
-        Set<String> used = new HashSet<>(Set.of(Formats.FORMAT.name(), Keys.OPTION.name()));
+        Set<String> used = new HashSet<>(Set.of(Formats.FORMAT.name(), KeysOption.OPTION.name()));
         format.writeOptions().forEach(option -> used.add(option.name()));
         for (Option<?> option : Formats.WRITE_OPTIONS) {
             if (options.has(option) && used.add(option.name())) {
@@ -86,7 +86,7 @@ public final class Export implements Iterator<Export.Chunk> {
         for (String name : rules.unusedNames()) {
             warnings.add(
                     Code.IGNORED,
-                    Options.place(Keys.OPTION.name()).key(name),
+                    Options.place(KeysOption.OPTION.name()).key(name),
                     "nothing in the database has this label or type. Check its spelling.");
         }
     }

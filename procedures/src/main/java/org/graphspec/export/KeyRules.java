@@ -11,8 +11,8 @@ import java.util.TreeSet;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Resources;
 import org.graphspec.format.tg.TgFormats;
+import org.graphspec.item.rule.KeysOption;
 import org.graphspec.model.Equality;
-import org.graphspec.model.Keys;
 import org.graphspec.model.Value;
 import org.graphspec.store.Indexes;
 import org.neo4j.graphdb.Transaction;
@@ -27,11 +27,11 @@ final class KeyRules {
             Resources.LABEL, List.of(Resources.URI), Prefixes.LABEL, List.of(), TgFormats.MODEL_LABEL, List.of("name"));
 
     private final Transaction tx;
-    private final Keys given;
+    private final KeysOption given;
     private final Map<String, List<Rule>> byLabel = new HashMap<>();
     private final Map<String, List<Rule>> byType = new HashMap<>();
 
-    KeyRules(Transaction tx, Keys given) {
+    KeyRules(Transaction tx, KeysOption given) {
         this.tx = tx;
         this.given = given;
     }

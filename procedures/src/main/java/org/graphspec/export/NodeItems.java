@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.graphspec.export.KeyRules.Rule;
-import org.graphspec.model.Body;
-import org.graphspec.model.Code;
-import org.graphspec.model.Match;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.Match;
+import org.graphspec.item.MergeRequest;
+import org.graphspec.item.NodeItem;
 import org.graphspec.model.Meter;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Place;
-import org.graphspec.model.State;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
-import org.graphspec.model.Warnings;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Warnings;
 import org.graphspec.store.Entities;
 import org.graphspec.store.StoreValues;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class NodeItems {
     NodeItem item(int index) {
         Place place = Place.item("nodes", index);
         Node node = Entities.node(tx, selection.nodeAt(index));
-        State state = Stored.state(node, place);
+        EntityState state = EntityReader.state(node, place);
         List<Rule> candidates = rules.ofLabels(state.labels());
         String firstFault = null;
         for (Rule rule : candidates) {
@@ -58,9 +58,10 @@ final class NodeItems {
                 if (firstFault != null && !rules.isGiven(rule) && rules.isGiven(candidates.get(0))) {
                     warn(node, place, firstFault, "it is matched on " + Texts.quoteAll(rule.keys()) + " instead");
                 }
-                Body body =
-                        Body.of(state.props(), rule.keys().isEmpty() ? Match.Fixed.ANY : new Match.Keys(rule.keys()));
-                return Stored.checked(new NodeItem(place, state.labels(), List.of(rule.name()), body, null), node);
+                MergeRequest body = MergeRequest.of(
+                        state.props(), rule.keys().isEmpty() ? Match.Fixed.ANY : new Match.Keys(rule.keys()));
+                return EntityReader.checked(
+                        new NodeItem(place, state.labels(), List.of(rule.name()), body, null), node);
             }
             firstFault = firstFault == null ? fault : firstFault;
         }
@@ -69,14 +70,15 @@ final class NodeItems {
         } else if (keyless.merge(state.labels(), 1L, Long::sum) == 1) {
             meter.reserve(LABEL_SET_BYTES);
         }
-        return Stored.checked(NodeItem.of(place, state.labels(), Body.of(state.props(), Match.Fixed.NEVER)), node);
+        return EntityReader.checked(
+                NodeItem.of(place, state.labels(), MergeRequest.of(state.props(), Match.Fixed.NEVER)), node);
     }
 
     private void warn(Node node, Place place, String fault, String outcome) {
         warnings.add(
                 Code.NO_KEY,
                 place,
-                Stored.name(node) + " " + fault + ", so " + outcome + ". Correct the node, or name other keys.");
+                EntityReader.name(node) + " " + fault + ", so " + outcome + ". Correct the node, or name other keys.");
     }
 
     /** Tells of the nodes that had no rule at all, once for each set of labels. */
@@ -132,7 +134,8 @@ final class NodeItems {
         try (ResourceIterator<Node> nodes = tx.findNodes(Label.label(rule.name()))) {
             nodes.forEachRemaining(node -> {
                 meter.checkTermination();
-                KeyRules.hash(Stored.values(node, rule.keys()), rule.keys()).ifPresent(hashes::add);
+                KeyRules.hash(EntityReader.values(node, rule.keys()), rule.keys())
+                        .ifPresent(hashes::add);
             });
         }
         return hashes.repeats();

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.graphspec.export.KeyRules.Rule;
-import org.graphspec.model.Body;
-import org.graphspec.model.Code;
-import org.graphspec.model.Match;
+import org.graphspec.item.Match;
+import org.graphspec.item.MergeRequest;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.Update;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Place;
-import org.graphspec.model.RelItem;
 import org.graphspec.model.Texts;
-import org.graphspec.model.Update;
 import org.graphspec.model.Value;
-import org.graphspec.model.Warnings;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Warnings;
 import org.graphspec.store.Entities;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Relationship;
@@ -92,19 +92,20 @@ final class RelationshipItems {
         Link link = links.get(position++);
         Place place = Place.item("rels", count++);
         Relationship relationship = Entities.relationship(tx, link.id());
-        Map<String, Value> props = Stored.state(relationship, place).props();
-        Body body =
+        Map<String, Value> props = EntityReader.state(relationship, place).props();
+        MergeRequest body =
                 switch (link.identity()) {
-                    case ENDS -> Body.of(props, Match.Fixed.ABSENT);
-                    case RULE -> Body.of(props, new Match.Keys(link.keys()));
-                    case ALL_PROPERTIES -> Body.of(props, new Match.Keys(matchable(props)));
-                    case FEWER_PROPERTIES -> Body.of(props, new Match.Keys(matchable(props)), Update.Fixed.NONE);
-                    case NONE -> Body.of(props, Match.Fixed.NEVER);
+                    case ENDS -> MergeRequest.of(props, Match.Fixed.ABSENT);
+                    case RULE -> MergeRequest.of(props, new Match.Keys(link.keys()));
+                    case ALL_PROPERTIES -> MergeRequest.of(props, new Match.Keys(matchable(props)));
+                    case FEWER_PROPERTIES ->
+                        MergeRequest.of(props, new Match.Keys(matchable(props)), Update.Fixed.NONE);
+                    case NONE -> MergeRequest.of(props, Match.Fixed.NEVER);
                 };
         if (link.identity() == Identity.NONE) {
             keyless.merge(link.type(), 1L, Long::sum);
         }
-        return Stored.checked(RelItem.of(place, start, link.type(), link.end(), body), relationship);
+        return EntityReader.checked(RelItem.of(place, start, link.type(), link.end(), body), relationship);
     }
 
     void finish() {
@@ -156,7 +157,7 @@ final class RelationshipItems {
     private boolean tellsApart(Rule rule, List<Link> parallel) {
         SortedIds hashes = new SortedIds(meter);
         for (Link link : parallel) {
-            KeyRules.hash(Stored.values(Entities.relationship(tx, link.id()), rule.keys()), rule.keys())
+            KeyRules.hash(EntityReader.values(Entities.relationship(tx, link.id()), rule.keys()), rule.keys())
                     .ifPresent(hashes::add);
         }
         boolean distinct = hashes.sort().size() == parallel.size();

@@ -13,14 +13,14 @@ import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.Term;
 import org.graphspec.format.rdf.RdfSyntax;
-import org.graphspec.model.Code;
-import org.graphspec.model.Options;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Source;
-import org.graphspec.source.Urls;
+import org.graphspec.source.url.Urls;
 
 /** Fetches what the algorithm asks for, if it may, and keeps a list of what it did not fetch. Nothing is stored. */
 final class Dereferencer {

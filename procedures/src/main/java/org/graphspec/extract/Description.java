@@ -20,15 +20,15 @@ import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.Resources;
 import org.graphspec.format.linked.Term;
-import org.graphspec.model.Body;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.Match;
+import org.graphspec.item.MergeRequest;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.Update;
 import org.graphspec.model.Equality;
-import org.graphspec.model.Match;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Place;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.State;
-import org.graphspec.model.Update;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Place;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 
@@ -102,12 +102,12 @@ final class Description {
                     pair.get(0),
                     Resources.IN_GRAPH,
                     pair.get(1),
-                    Body.of(Map.of(), Match.Fixed.ABSENT)));
+                    MergeRequest.of(Map.of(), Match.Fixed.ABSENT)));
         }
         relationships.forEach(relationship -> names.add(relationship.type()));
         Map<String, Value> table = prefixesOf(names);
         if (!table.isEmpty()) {
-            writer.node(NodeItem.of(Place.NOWHERE, List.of(Prefixes.LABEL), Body.of(table, Match.Fixed.ANY)));
+            writer.node(NodeItem.of(Place.NOWHERE, List.of(Prefixes.LABEL), MergeRequest.of(table, Match.Fixed.ANY)));
         }
         for (RelItem relationship : relationships) {
             writer.relationship(relationship);
@@ -118,18 +118,19 @@ final class Description {
     private List<Node> plainNodes() {
         return parts.values().stream()
                 .flatMap(part -> reading.finder().find(part.term).stream())
-                .filter(node -> NodeFinder.uri(node) == null)
+                .filter(node -> TermNodes.uri(node) == null)
                 .toList();
     }
 
     private NodeItem node(Part part, Excerpt plain, boolean described) {
         List<Node> nodes = reading.finder().find(part.term);
-        if (!nodes.isEmpty() && NodeFinder.uri(nodes.get(0)) == null) {
+        if (!nodes.isEmpty() && TermNodes.uri(nodes.get(0)) == null) {
             return narrowed(plain.item(nodes.get(0)), part.own, described);
         }
         ResourceItems resources = new ResourceItems(reading.mapping(), reading.prefixes());
         if (nodes.isEmpty()) {
-            State bare = new State(List.of(Resources.LABEL), Map.of(Resources.URI, Value.of(Resources.uri(part.term))));
+            EntityState bare = new EntityState(
+                    List.of(Resources.LABEL), Map.of(Resources.URI, Value.of(Resources.uri(part.term))));
             return resources.item(bare, Set.of(), part.own, false);
         }
         Node node = nodes.get(0);
@@ -148,7 +149,7 @@ final class Description {
         props.keySet()
                 .removeIf(key -> !keys.contains(key)
                         && !predicates.contains(reading.mapping().iri(key)));
-        Body body = Body.of(
+        MergeRequest body = MergeRequest.of(
                 props, whole.body().match(), own.isEmpty() && !keys.isEmpty() ? Update.Fixed.NONE : Update.Fixed.ALL);
         return new NodeItem(whole.place(), whole.labels(), whole.matchLabels(), body, null);
     }
@@ -160,7 +161,7 @@ final class Description {
         Map<String, Value> graphs = named ? Map.of(Resources.GRAPHS, Value.ofTexts(link.graphs)) : Map.of();
         if (link.stored.isEmpty()) {
             String type = reading.prefixes().name(link.predicate.value());
-            return List.of(RelItem.of(Place.NOWHERE, start, type, end, Body.of(graphs, Match.Fixed.ABSENT)));
+            return List.of(RelItem.of(Place.NOWHERE, start, type, end, MergeRequest.of(graphs, Match.Fixed.ABSENT)));
         }
         Match match = matchOf(link.stored);
         List<RelItem> items = new ArrayList<>();
@@ -171,7 +172,8 @@ final class Description {
                 props.remove(Resources.GRAPHS);
                 props.putAll(graphs);
             }
-            Body body = Body.of(props, match, props.equals(stored) ? Update.Fixed.ALL : Update.Fixed.NONE);
+            MergeRequest body =
+                    MergeRequest.of(props, match, props.equals(stored) ? Update.Fixed.ALL : Update.Fixed.NONE);
             items.add(RelItem.of(Place.NOWHERE, start, each.getType().name(), end, body));
         }
         return items;

@@ -10,22 +10,22 @@ import org.graphspec.document.Formats;
 import org.graphspec.export.Excerpt;
 import org.graphspec.format.Format;
 import org.graphspec.format.WriteContext;
-import org.graphspec.format.linked.Mapping;
 import org.graphspec.format.linked.Quad;
+import org.graphspec.format.linked.RdfMapping;
 import org.graphspec.format.linked.Term;
 import org.graphspec.format.rdf.RdfSyntax;
-import org.graphspec.model.Code;
-import org.graphspec.model.Keys;
+import org.graphspec.item.rule.KeysOption;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
-import org.graphspec.model.Warnings;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
+import org.graphspec.problem.Warnings;
 import org.graphspec.source.Source;
-import org.graphspec.source.Urls;
+import org.graphspec.source.url.Urls;
 import org.graphspec.store.TransactionNodes;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -50,7 +50,14 @@ public record Extraction(Object document, long count, List<String> missing, List
 
     /** Beside those of writing. */
     public static final List<Option<?>> OPTIONS = List.of(
-            SHAPES, SHAPE, IGNORE_GRAPHS, CBD_DEFAULT_GRAPH, DEREFERENCE, MAX_FETCHES, Keys.OPTION, Mapping.NAMESPACE);
+            SHAPES,
+            SHAPE,
+            IGNORE_GRAPHS,
+            CBD_DEFAULT_GRAPH,
+            DEREFERENCE,
+            MAX_FETCHES,
+            KeysOption.OPTION,
+            RdfMapping.NAMESPACE);
 
     /** Extracts the entity. It opens {@code urls} only with {@code dereference: true}. */
     public static Extraction of(Transaction tx, @Nullable Object entity, Options options, Urls urls, Meter meter) {
@@ -69,7 +76,7 @@ public record Extraction(Object document, long count, List<String> missing, List
     private static Extraction run(Reading reading, @Nullable Object entity, Urls urls) throws IOException {
         Options options = reading.options();
         Term focus = term(entity, reading);
-        Template template = template(options, reading.meter());
+        ShapeTemplate template = template(options, reading.meter());
         Set<Term> ignored = options.get(IGNORE_GRAPHS, List.of()).stream()
                 .map(reading.mapping()::term)
                 .collect(Collectors.toSet());
@@ -103,7 +110,7 @@ public record Extraction(Object document, long count, List<String> missing, List
         throw new Refusal(Code.WRONG_TYPE, Place.NOWHERE, "the entity is " + given + ". Pass a node or an IRI.");
     }
 
-    private static Template template(Options options, Meter meter) throws IOException {
+    private static ShapeTemplate template(Options options, Meter meter) throws IOException {
         Optional<String> turtle = options.find(SHAPES);
         if (turtle.isEmpty()) {
             if (options.has(SHAPE)) {
@@ -112,7 +119,7 @@ public record Extraction(Object document, long count, List<String> missing, List
                         Options.place(SHAPE.name()),
                         "there are no shapes to find it in. Set shapes to SHACL as Turtle.");
             }
-            return new Template();
+            return new ShapeTemplate();
         }
         HeldQuads graph = new HeldQuads(meter);
         try (Source source = Source.ofText(turtle.get(), meter)) {

@@ -1,9 +1,9 @@
 package org.graphspec.extract;
 
-import org.graphspec.format.linked.Mapping;
 import org.graphspec.format.linked.Prefixes;
+import org.graphspec.format.linked.RdfMapping;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Options;
+import org.graphspec.option.Options;
 import org.graphspec.store.TransactionNodes;
 import org.neo4j.graphdb.Transaction;
 
@@ -13,13 +13,13 @@ record Reading(
         Options options,
         Meter meter,
         Prefixes prefixes,
-        Mapping mapping,
-        NodeFinder finder,
+        RdfMapping mapping,
+        TermNodes finder,
         StoredQuads stored) {
     static Reading of(Transaction tx, Options options, Meter meter) {
         Prefixes prefixes = Prefixes.of(new TransactionNodes(tx, meter));
-        Mapping mapping = new Mapping(prefixes, options);
-        NodeFinder finder = new NodeFinder(tx, mapping, meter);
+        RdfMapping mapping = new RdfMapping(prefixes, options);
+        TermNodes finder = new TermNodes(tx, mapping, meter);
         return new Reading(tx, options, meter, prefixes, mapping, finder, new StoredQuads(tx, mapping, finder, meter));
     }
 }

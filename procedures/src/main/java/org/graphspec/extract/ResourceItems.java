@@ -15,23 +15,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphspec.format.egf.EgfFormats;
 import org.graphspec.format.linked.Iris;
-import org.graphspec.format.linked.Mapping;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.QuadItems;
+import org.graphspec.format.linked.RdfMapping;
 import org.graphspec.format.linked.Resources;
 import org.graphspec.format.linked.Term;
-import org.graphspec.model.Body;
-import org.graphspec.model.Match;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.Match;
+import org.graphspec.item.MergeRequest;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.Update;
 import org.graphspec.model.Meter;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Place;
-import org.graphspec.model.State;
-import org.graphspec.model.Update;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Place;
 
 /** The item of a resource, for those of its labels and properties that were extracted. */
-record ResourceItems(Mapping mapping, Prefixes prefixes) {
+record ResourceItems(RdfMapping mapping, Prefixes prefixes) {
     private static final List<String> MATCH_LABELS = List.of(Resources.LABEL);
 
     /**
@@ -40,7 +40,7 @@ record ResourceItems(Mapping mapping, Prefixes prefixes) {
      * @param quads those extracted, which may include fetched ones
      * @param described whether all its statements were asked for, so also what no quad shows
      */
-    NodeItem item(State stored, Set<Quad> storedQuads, Set<Quad> quads, boolean described) {
+    NodeItem item(EntityState stored, Set<Quad> storedQuads, Set<Quad> quads, boolean described) {
         if (described && quads.equals(storedQuads)) {
             return item(stored, true);
         }
@@ -90,11 +90,12 @@ record ResourceItems(Mapping mapping, Prefixes prefixes) {
                         .anyMatch(key -> props.containsKey(key)
                                 && stored.props().containsKey(key)
                                 && !props.get(key).equals(stored.props().get(key)));
-        return item(new State(List.copyOf(labels), props), !quads.isEmpty() && !partial);
+        return item(new EntityState(List.copyOf(labels), props), !quads.isEmpty() && !partial);
     }
 
-    private static NodeItem item(State state, boolean update) {
-        Body body = Body.of(state.props(), Match.on(Resources.URI), update ? Update.Fixed.ALL : Update.Fixed.NONE);
+    private static NodeItem item(EntityState state, boolean update) {
+        MergeRequest body =
+                MergeRequest.of(state.props(), Match.on(Resources.URI), update ? Update.Fixed.ALL : Update.Fixed.NONE);
         return new NodeItem(Place.NOWHERE, state.labels(), MATCH_LABELS, body, null);
     }
 
@@ -115,7 +116,7 @@ record ResourceItems(Mapping mapping, Prefixes prefixes) {
         return quads.isEmpty() ? Optional.empty() : Optional.of(nodes.get(0));
     }
 
-    private static Optional<Value> linesOf(State stored, Set<String> keys) {
+    private static Optional<Value> linesOf(EntityState stored, Set<String> keys) {
         return Optional.of(EgfFormats.linesOf(stored.props(), keys)).filter(lines -> !lines.isNull());
     }
 }

@@ -13,11 +13,11 @@ import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.Resources;
 import org.graphspec.format.linked.Term;
-import org.graphspec.model.Code;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Options;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Refusal;
 
 /** Reads a shapes graph into templates, as far as the chosen shape reaches. Nothing is validated against it. */
 final class Shapes {
@@ -35,7 +35,7 @@ final class Shapes {
 
     private final HeldQuads graph;
     private final Meter meter;
-    private final Map<Term, Template> templates = new HashMap<>();
+    private final Map<Term, ShapeTemplate> templates = new HashMap<>();
     private final Deque<Term> unread = new ArrayDeque<>();
     private int parts;
 
@@ -45,8 +45,8 @@ final class Shapes {
     }
 
     /** The template of the shape with this IRI or, given none, of the one shape that no other uses. */
-    Template template(Optional<String> iri) {
-        Template root = templateOf(iri.map(this::named).orElseGet(this::onlyRoot));
+    ShapeTemplate template(Optional<String> iri) {
+        ShapeTemplate root = templateOf(iri.map(this::named).orElseGet(this::onlyRoot));
         while (!unread.isEmpty()) {
             read(unread.remove());
         }
@@ -94,16 +94,16 @@ final class Shapes {
                         quad.predicate().value().startsWith(SH) || quad.object().equals(sh("NodeShape")));
     }
 
-    private Template templateOf(Term shape) {
+    private ShapeTemplate templateOf(Term shape) {
         return templates.computeIfAbsent(shape, key -> {
             unread.add(shape);
-            return new Template();
+            return new ShapeTemplate();
         });
     }
 
     /** Merges the shape and, through {@code sh:and}, its members. */
     private void read(Term shape) {
-        Template template = templateOf(shape);
+        ShapeTemplate template = templateOf(shape);
         Set<Term> merged = new HashSet<>();
         Deque<Term> members = new ArrayDeque<>(List.of(shape));
         while (!members.isEmpty()) {
@@ -129,7 +129,7 @@ final class Shapes {
         }
     }
 
-    private void addProperty(Term property, Template template) {
+    private void addProperty(Term property, ShapeTemplate template) {
         List<Term> paths = values(property, "path");
         if (paths.isEmpty() || isTrue(property, "deactivated")) {
             return;
@@ -139,11 +139,11 @@ final class Shapes {
         boolean required = values(property, "minCount").stream()
                 .anyMatch(least ->
                         !(least instanceof Term.Literal count && count.lexical().matches("[+-]?0++")));
-        Template link = values(property, "node").stream()
+        ShapeTemplate link = values(property, "node").stream()
                 .findFirst()
                 .map(this::templateOf)
                 .orElse(null);
-        template.properties.add(new Template.Property(path, required, link));
+        template.properties.add(new ShapeTemplate.Property(path, required, link));
     }
 
     /** The two states of an automaton that a part of its path joins. */

@@ -10,8 +10,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.graphspec.export.Excerpt;
 import org.graphspec.format.linked.Iris;
-import org.graphspec.format.linked.Mapping;
 import org.graphspec.format.linked.Quad;
+import org.graphspec.format.linked.RdfMapping;
 import org.graphspec.format.linked.Resources;
 import org.graphspec.format.linked.Term;
 import org.graphspec.model.Meter;
@@ -30,8 +30,8 @@ final class StoredQuads implements Quads {
     private static final RelationshipType IN_GRAPH = RelationshipType.withName(Resources.IN_GRAPH);
 
     private final Transaction tx;
-    private final Mapping mapping;
-    private final NodeFinder finder;
+    private final RdfMapping mapping;
+    private final TermNodes finder;
     private final Meter meter;
     private final Map<Node, List<Quad>> ownQuads = new HashMap<>();
     private final Map<Quad, Set<Relationship>> walked = new HashMap<>();
@@ -41,7 +41,7 @@ final class StoredQuads implements Quads {
     /** For an inverse step from a literal: by predicate, all quads that have a literal. */
     private final Map<Term.Iri, HeldQuads> literals = new HashMap<>();
 
-    StoredQuads(Transaction tx, Mapping mapping, NodeFinder finder, Meter meter) {
+    StoredQuads(Transaction tx, RdfMapping mapping, TermNodes finder, Meter meter) {
         this.tx = tx;
         this.mapping = mapping;
         this.finder = finder;

@@ -20,7 +20,7 @@ import org.graphspec.model.Meter;
 final class Walk {
     private static final int VISIT_BYTES = 120;
 
-    private record Visit(Term focus, Template template) {}
+    private record Visit(Term focus, ShapeTemplate template) {}
 
     private final Quads data;
     private final Predicate<Term.Iri> fetch;
@@ -38,7 +38,7 @@ final class Walk {
         this.meter = meter;
     }
 
-    Set<Quad> extract(Term entity, Template template) {
+    Set<Quad> extract(Term entity, ShapeTemplate template) {
         walk(entity, template);
         if (found.isEmpty() && entity instanceof Term.Iri iri && fetch.test(iri)) {
             visited.clear();
@@ -54,7 +54,7 @@ final class Walk {
     }
 
     /** Depth first. A term is visited once, with the first shape that reaches it. */
-    private void walk(Term entity, Template template) {
+    private void walk(Term entity, ShapeTemplate template) {
         Deque<Visit> open = new ArrayDeque<>(List.of(new Visit(entity, template)));
         while (!open.isEmpty()) {
             meter.checkTermination();
@@ -70,8 +70,8 @@ final class Walk {
         data.inGraph(entity).forEach(this::add);
     }
 
-    private List<Visit> visit(Term focus, Template template) {
-        Map<Template.Property, PropertyPath.Matches> matches = evaluate(focus, template);
+    private List<Visit> visit(Term focus, ShapeTemplate template) {
+        Map<ShapeTemplate.Property, PropertyPath.Matches> matches = evaluate(focus, template);
         if (focus instanceof Term.Iri iri && !isSatisfied(template, matches) && fetch.test(iri)) {
             matches = evaluate(focus, template);
         }
@@ -81,7 +81,7 @@ final class Walk {
         List<Visit> linked = new ArrayList<>();
         matches.forEach((property, match) -> {
             match.quads().forEach(this::add);
-            Template link = property.link();
+            ShapeTemplate link = property.link();
             for (Term end : match.ends()) {
                 if (link != null && !(end instanceof Term.Literal) && !visited.contains(end.toString())) {
                     linked.add(new Visit(end, link));
@@ -91,15 +91,15 @@ final class Walk {
         return linked;
     }
 
-    private boolean isSatisfied(Template template, Map<Template.Property, PropertyPath.Matches> matches) {
+    private boolean isSatisfied(ShapeTemplate template, Map<ShapeTemplate.Property, PropertyPath.Matches> matches) {
         return template.isSatisfied(
                 property -> !requireNonNull(matches.get(property)).ends().isEmpty(), meter);
     }
 
     /** The paths of every branch count, satisfied or not. */
-    private Map<Template.Property, PropertyPath.Matches> evaluate(Term focus, Template template) {
-        Map<Template.Property, PropertyPath.Matches> matches = new LinkedHashMap<>();
-        for (Template branch : template.withBranches()) {
+    private Map<ShapeTemplate.Property, PropertyPath.Matches> evaluate(Term focus, ShapeTemplate template) {
+        Map<ShapeTemplate.Property, PropertyPath.Matches> matches = new LinkedHashMap<>();
+        for (ShapeTemplate branch : template.withBranches()) {
             branch.properties.forEach(
                     property -> matches.put(property, property.path().from(focus, data, meter)));
         }

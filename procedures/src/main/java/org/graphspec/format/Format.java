@@ -3,12 +3,12 @@ package org.graphspec.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.graphspec.model.Code;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Input;
 import org.graphspec.source.Source;
 

@@ -1,8 +1,8 @@
 package org.graphspec.format;
 
 import java.io.IOException;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.RelItem;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
 
 /** Writes one document. All nodes come first; a relationship's ends are indices into them. */
 public interface GraphWriter {

@@ -2,12 +2,12 @@ package org.graphspec.format;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.graphspec.model.Combiner;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Problem;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.Row;
-import org.graphspec.model.Scope;
+import org.graphspec.item.Combiner;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.Row;
+import org.graphspec.item.Scope;
+import org.graphspec.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

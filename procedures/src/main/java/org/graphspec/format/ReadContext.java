@@ -1,8 +1,8 @@
 package org.graphspec.format;
 
+import org.graphspec.item.StoredNodes;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Options;
-import org.graphspec.model.StoredNodes;
+import org.graphspec.option.Options;
 
 /**
  * What a reader may use beside its input.

@@ -1,9 +1,9 @@
 package org.graphspec.format;
 
+import org.graphspec.item.StoredNodes;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Options;
-import org.graphspec.model.StoredNodes;
-import org.graphspec.model.Warnings;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Warnings;
 
 /**
  * What a writer may use beside its items.

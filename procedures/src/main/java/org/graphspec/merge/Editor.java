@@ -3,21 +3,29 @@ package org.graphspec.merge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.graphspec.model.Combiner;
-import org.graphspec.model.Place;
-import org.graphspec.model.State;
-import org.graphspec.model.Step;
+import org.graphspec.item.Combiner;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.rule.Step;
+import org.graphspec.merge.find.Found;
+import org.graphspec.merge.find.NodeFinder;
+import org.graphspec.merge.find.TransactionCache;
+import org.graphspec.merge.report.Change;
+import org.graphspec.merge.target.EntityKind;
+import org.graphspec.merge.target.StateDelta;
+import org.graphspec.merge.target.StoredLink;
+import org.graphspec.merge.target.Target;
+import org.graphspec.problem.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the writes of one item or row, keeps the lookups true, and can take the writes back. */
 final class Editor {
-    private final Session session;
+    private final TransactionCache session;
     private final Target target;
     private final NodeFinder nodes;
     private final Combiner combiner;
     private final List<Change> journal = new ArrayList<>();
 
-    Editor(Session session, NodeFinder nodes, Combiner combiner) {
+    Editor(TransactionCache session, NodeFinder nodes, Combiner combiner) {
         this.session = session;
         this.target = session.target();
         this.nodes = nodes;
@@ -25,7 +33,7 @@ final class Editor {
     }
 
     /** Creates a node or, given a link, a relationship. */
-    long create(Place place, @Nullable Link link, State state) {
+    long create(Place place, @Nullable StoredLink link, EntityState state) {
         long id;
         if (link == null) {
             id = target.createNode(state);
@@ -39,17 +47,17 @@ final class Editor {
         return id;
     }
 
-    void update(Place place, @Nullable Link link, Found found, Step.@Nullable OnMatch write) {
-        Kind kind = link == null ? Kind.NODE : Kind.RELATIONSHIP;
+    void update(Place place, @Nullable StoredLink link, Found found, Step.@Nullable OnMatch write) {
+        EntityKind kind = link == null ? EntityKind.NODE : EntityKind.RELATIONSHIP;
         long id = found.id();
-        State before = found.state() != null || write == null || isPlainlyThere(id, write)
+        EntityState before = found.state() != null || write == null || isPlainlyThere(id, write)
                 ? found.state()
                 : target.read(kind, id);
-        State after = apply(write, before);
+        EntityState after = apply(write, before);
         if (after != null && !(link == null && session.isOwnNode(id))) {
             // Only what differs is written, so the comparison must hold until the commit.
             target.lock(kind, id);
-            State current = target.read(kind, id);
+            EntityState current = target.read(kind, id);
             if (current != null && !current.equals(before)) {
                 wrote(id, link, before, current);
                 before = current;
@@ -73,13 +81,13 @@ final class Editor {
                 && (write.set().isEmpty() || target.surelyHas(relationship, write.set()));
     }
 
-    private @Nullable State apply(Step.@Nullable OnMatch write, @Nullable State before) {
+    private @Nullable EntityState apply(Step.@Nullable OnMatch write, @Nullable EntityState before) {
         return write == null || before == null
                 ? null
-                : Delta.apply(write, before, combiner).orElse(null);
+                : StateDelta.apply(write, before, combiner).orElse(null);
     }
 
-    private void wrote(long id, @Nullable Link link, @Nullable State before, State after) {
+    private void wrote(long id, @Nullable StoredLink link, @Nullable EntityState before, EntityState after) {
         if (link == null) {
             session.changedNode(id, after);
             nodes.file(id, before, after);
@@ -97,9 +105,9 @@ final class Editor {
     void undo() {
         for (int i = journal.size() - 1; i >= 0; i--) {
             Change change = journal.get(i);
-            State before = change.before();
-            State after = change.after();
-            Link link = change.link();
+            EntityState before = change.before();
+            EntityState after = change.after();
+            StoredLink link = change.link();
             if (before != null && after != null) {
                 target.change(change.kind(), change.id(), after, before);
                 wrote(change.id(), link, after, before);

@@ -8,18 +8,32 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.graphspec.document.Document;
-import org.graphspec.model.Code;
-import org.graphspec.model.Errors;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Part;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Prune;
-import org.graphspec.model.Refusal;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.Row;
-import org.graphspec.model.Scope;
-import org.graphspec.model.Warnings;
+import org.graphspec.item.MergeUnit;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.Row;
+import org.graphspec.item.Scope;
+import org.graphspec.item.rule.Prune;
+import org.graphspec.merge.batch.CallContext;
+import org.graphspec.merge.batch.FailureAdvice;
+import org.graphspec.merge.batch.OwnTransactions;
+import org.graphspec.merge.batch.Progress;
+import org.graphspec.merge.batch.Repeatability;
+import org.graphspec.merge.batch.Transactions;
+import org.graphspec.merge.collect.EntityIds;
+import org.graphspec.merge.find.NodeFinder;
+import org.graphspec.merge.find.TransactionCache;
+import org.graphspec.merge.report.Change;
+import org.graphspec.merge.report.Counts;
+import org.graphspec.merge.report.Difference;
+import org.graphspec.merge.report.Summary;
+import org.graphspec.merge.target.StoredGraph;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Errors;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
+import org.graphspec.problem.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** One import of a checked document: its parts batch by batch, then the pruning. */
@@ -28,9 +42,9 @@ public final class Merge {
 
     private final Document document;
     private final MergeOptions options;
-    private final Server server;
+    private final CallContext server;
     private final Consumer<Problem> problems;
-    private final BiConsumer<Change, Store> changes;
+    private final BiConsumer<Change, StoredGraph> changes;
     private final boolean commitsItself;
     private final Counts counts = new Counts();
     private final Warnings warnings = new Warnings();
@@ -44,14 +58,14 @@ public final class Merge {
     private long itemsDone;
     private long batches;
     private Place lastDone = Place.NOWHERE;
-    private @Nullable PartMerger running;
+    private @Nullable UnitMerger running;
 
     private Merge(
             Document document,
             MergeOptions options,
-            Server server,
+            CallContext server,
             Consumer<Problem> problems,
-            BiConsumer<Change, Store> changes) {
+            BiConsumer<Change, StoredGraph> changes) {
         this.document = document;
         this.options = options;
         this.server = server;
@@ -70,14 +84,14 @@ public final class Merge {
     }
 
     /** Imports the document. If this throws, the caller's transaction must not commit, and Neo4j sees to that. */
-    public static Summary run(Document document, MergeOptions options, Server server) {
+    public static Summary run(Document document, MergeOptions options, CallContext server) {
         return new Merge(document, options, server, problem -> {}, (change, store) -> {}).run();
     }
 
     /** The changes that an import would make, in order. */
-    public static List<Difference> diff(Document document, MergeOptions options, Server server) {
+    public static List<Difference> diff(Document document, MergeOptions options, CallContext server) {
         List<Difference> differences = new ArrayList<>();
-        BiConsumer<Change, Store> collect = (change, store) -> {
+        BiConsumer<Change, StoredGraph> collect = (change, store) -> {
             if (change.action() != Change.Action.KEEP) {
                 differences.add(Difference.of(change, store, server.meter()));
             }
@@ -87,7 +101,7 @@ public final class Merge {
     }
 
     /** Tells {@code listener} of all that an import would refuse or warn about in this database. */
-    public static void check(Document document, MergeOptions options, Server server, Consumer<Problem> listener) {
+    public static void check(Document document, MergeOptions options, CallContext server, Consumer<Problem> listener) {
         Merge merge = new Merge(document, options.preview(), server, listener, (change, store) -> {});
         try {
             merge.run();
@@ -123,8 +137,8 @@ public final class Merge {
                 server.log().warn("graphspec: an import stopped. " + committed);
             }
             Place place = running == null ? Place.NOWHERE : running.current();
-            RuntimeException explained = Failures.explain(e, place, committed, options.dryRun());
-            throw repeatability.holds() ? explained : Failures.withoutRetry(explained);
+            RuntimeException explained = FailureAdvice.explain(e, place, committed, options.dryRun());
+            throw repeatability.holds() ? explained : FailureAdvice.withoutRetry(explained);
         }
     }
 
@@ -170,7 +184,7 @@ public final class Merge {
         }
     }
 
-    private List<@Nullable String> elementIds(Session session) {
+    private List<@Nullable String> elementIds(TransactionCache session) {
         List<@Nullable String> ids = new ArrayList<>();
         document.nodeNumbers().forEach(number -> {
             server.meter().reserve(ELEMENT_ID_BYTES);
@@ -195,26 +209,26 @@ public final class Merge {
     }
 
     /** One attempt at a batch. What it did counts only once it is final. */
-    private final class Batch implements PartMerger.Outcome {
-        private final Session session;
+    private final class Batch implements UnitMerger.Outcome {
+        private final TransactionCache session;
         private final Counts done = new Counts();
         private final Warnings noted = new Warnings();
         private final Document.Walk rest = walk.fork();
         private long items;
 
-        Batch(Session session) {
+        Batch(TransactionCache session) {
             this.session = session;
         }
 
         Batch merge(Transactions transactions, long batchItems) {
-            PartMerger merger =
-                    new PartMerger(session, nodes, document.combiner(), options.policy(), this, repeatability);
+            UnitMerger merger =
+                    new UnitMerger(session, nodes, document.combiner(), options.policy(), this, repeatability);
             repeatability.batchStarted();
             running = merger;
             while (items < batchItems && itemsDone + items < document.size()) {
                 server.meter().checkTermination();
                 transactions.advance();
-                Part part = requireNonNull(rest.next());
+                MergeUnit part = requireNonNull(rest.next());
                 if (part instanceof NodeItem node) {
                     nodeIds.add(merger.merge(node));
                 } else if (part instanceof RelItem relationship) {

@@ -1,10 +1,10 @@
 package org.graphspec.merge;
 
 import java.util.List;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
-import org.graphspec.model.Policy;
-import org.graphspec.model.Prune;
+import org.graphspec.item.rule.Policy;
+import org.graphspec.item.rule.Prune;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package org.graphspec.merge;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.graphspec.merge.collect.EntityIds;
 import org.graphspec.model.Meter;
 
 /**

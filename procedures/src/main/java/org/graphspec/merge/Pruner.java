@@ -6,11 +6,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.Scope;
+import org.graphspec.merge.collect.EntityIds;
+import org.graphspec.merge.collect.IdSet;
+import org.graphspec.merge.report.Change;
+import org.graphspec.merge.target.EntityKind;
+import org.graphspec.merge.target.StoredLink;
+import org.graphspec.merge.target.Target;
 import org.graphspec.model.Equality;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Place;
-import org.graphspec.model.Scope;
-import org.graphspec.model.State;
+import org.graphspec.problem.Place;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 
@@ -21,7 +27,7 @@ final class Pruner {
 
     private final Meter meter;
     /** Touched by the document, or already listed. */
-    private final Map<Kind, IdSet> passed = new EnumMap<>(Kind.class);
+    private final Map<EntityKind, IdSet> passed = new EnumMap<>(EntityKind.class);
 
     private final IdSet staleNodes;
     private final LongArrayList relationships = new LongArrayList();
@@ -37,7 +43,7 @@ final class Pruner {
         passed(change.kind()).add(change.id());
     }
 
-    private IdSet passed(Kind kind) {
+    private IdSet passed(EntityKind kind) {
         return passed.computeIfAbsent(kind, any -> new IdSet(meter));
     }
 
@@ -59,14 +65,14 @@ final class Pruner {
 
     private boolean visitNode(Target target, Scope scope, long id) {
         if (EntityIds.isPlanned(id)
-                || (!scope.attached() && passed(Kind.NODE).contains(id))
-                || !covers(scope, target.read(Kind.NODE, id))) {
+                || (!scope.attached() && passed(EntityKind.NODE).contains(id))
+                || !covers(scope, target.read(EntityKind.NODE, id))) {
             return true;
         }
-        boolean goes = list(Kind.NODE, id) && staleNodes.add(id);
+        boolean goes = list(EntityKind.NODE, id) && staleNodes.add(id);
         for (long relationship : target.store().attached(id).toArray()) {
             if (goes) {
-                list(Kind.RELATIONSHIP, relationship);
+                list(EntityKind.RELATIONSHIP, relationship);
             } else {
                 visitRelationship(target, scope, relationship);
             }
@@ -75,24 +81,25 @@ final class Pruner {
     }
 
     private boolean visitRelationship(Target target, Scope scope, long id) {
-        State state = passed(Kind.RELATIONSHIP).contains(id) ? null : target.read(Kind.RELATIONSHIP, id);
+        EntityState state =
+                passed(EntityKind.RELATIONSHIP).contains(id) ? null : target.read(EntityKind.RELATIONSHIP, id);
         if (state != null && Equality.holds(state.props(), scope.where())) {
-            list(Kind.RELATIONSHIP, id);
+            list(EntityKind.RELATIONSHIP, id);
         }
         return true;
     }
 
-    private static boolean covers(Scope scope, @Nullable State node) {
+    private static boolean covers(Scope scope, @Nullable EntityState node) {
         return node != null
                 && !Collections.disjoint(node.labels(), scope.labels())
                 && Equality.holds(node.props(), scope.where());
     }
 
-    private boolean list(Kind kind, long id) {
+    private boolean list(EntityKind kind, long id) {
         boolean isNew = passed(kind).add(id);
         if (isNew) {
             meter.reserve(ID_BYTES);
-            (kind == Kind.NODE ? nodes : relationships).add(id);
+            (kind == EntityKind.NODE ? nodes : relationships).add(id);
         }
         return isNew;
     }
@@ -101,7 +108,7 @@ final class Pruner {
     void delete(Target target, int position, Consumer<Change> listener) {
         if (position < relationships.size()) {
             long id = relationships.get(position);
-            State state = readUnderLock(target, Kind.RELATIONSHIP, id);
+            EntityState state = readUnderLock(target, EntityKind.RELATIONSHIP, id);
             if (state != null && isStale(target, target.store().link(id), state)) {
                 deleteRelationship(target, id, listener);
             }
@@ -113,12 +120,12 @@ final class Pruner {
             for (long relationship : target.store().attached(id).toArray()) {
                 deleteRelationship(target, relationship, listener);
             }
-            listener.accept(new Change(PLACE, id, null, target.read(Kind.NODE, id), null));
-            target.delete(Kind.NODE, id);
+            listener.accept(new Change(PLACE, id, null, target.read(EntityKind.NODE, id), null));
+            target.delete(EntityKind.NODE, id);
         }
     }
 
-    private boolean isStale(Target target, Link link, State relationship) {
+    private boolean isStale(Target target, StoredLink link, EntityState relationship) {
         return scopes.stream()
                         .anyMatch(scope -> (scope.attached() || scope.types().contains(link.type()))
                                 && Equality.holds(relationship.props(), scope.where()))
@@ -127,11 +134,11 @@ final class Pruner {
     }
 
     private boolean isStale(Target target, long node) {
-        State state = staleNodes.contains(node) ? readUnderLock(target, Kind.NODE, node) : null;
+        EntityState state = staleNodes.contains(node) ? readUnderLock(target, EntityKind.NODE, node) : null;
         return scopes.stream().anyMatch(scope -> covers(scope, state));
     }
 
-    private static @Nullable State readUnderLock(Target target, Kind kind, long id) {
+    private static @Nullable EntityState readUnderLock(Target target, EntityKind kind, long id) {
         try {
             target.lock(kind, id);
             return target.read(kind, id);
@@ -141,10 +148,10 @@ final class Pruner {
     }
 
     private static void deleteRelationship(Target target, long id, Consumer<Change> listener) {
-        State state = target.read(Kind.RELATIONSHIP, id);
+        EntityState state = target.read(EntityKind.RELATIONSHIP, id);
         if (state != null) {
             listener.accept(new Change(PLACE, id, target.store().link(id), state, null));
-            target.delete(Kind.RELATIONSHIP, id);
+            target.delete(EntityKind.RELATIONSHIP, id);
         }
     }
 }

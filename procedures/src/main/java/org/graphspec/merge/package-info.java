@@ -1,4 +1,4 @@
-/** The engine: finds each item's matches, writes what differs, prunes, and commits in batches. */
+/** One import, unit by unit, then the pruning. */
 @NullMarked
 package org.graphspec.merge;
 

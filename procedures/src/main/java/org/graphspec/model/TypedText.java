@@ -36,7 +36,7 @@ public final class TypedText {
             time("LocalDateTime", "2024-02-29T12:50:35", LocalDateTime::parse),
             time("OffsetDateTime", "2024-02-29T12:50:35+01:00", OffsetDateTime::parse),
             time("ZonedDateTime", "2024-02-29T12:50:35+01:00[Europe/Paris]", TypedText::parseZoned),
-            Map.entry("Duration", new Type("P1M2DT3H4.5S", Spans::parse)),
+            Map.entry("Duration", new Type("P1M2DT3H4.5S", Durations::parse)),
             Map.entry("Point", new Type("SRID=4326;POINT (4.9 52.4)", TypedText::parsePoint)),
             Map.entry(
                     "Base64",
@@ -127,7 +127,7 @@ public final class TypedText {
         } else if (value instanceof Value.Time time) {
             return time.value().toString();
         } else if (value instanceof Value.Span span) {
-            return Spans.print(span);
+            return Durations.print(span);
         } else if (value instanceof Value.Point point) {
             String opening = "SRID=" + point.srid() + (point.coordinates().size() == 3 ? ";POINT Z (" : ";POINT (");
             return point.coordinates().stream().map(String::valueOf).collect(Collectors.joining(" ", opening, ")"));

@@ -1,4 +1,4 @@
-/** Items, values, options and problems: the vocabulary of every other package. Knows nothing else. */
+/** Property values, users' text, and the meter that bounds work on them. */
 @NullMarked
 package org.graphspec.model;
 

@@ -8,7 +8,7 @@ import org.graphspec.cypher.Statement;
 import org.graphspec.cypher.Statements;
 import org.graphspec.document.Document;
 import org.graphspec.document.Formats;
-import org.graphspec.model.Options;
+import org.graphspec.option.Options;
 import org.graphspec.store.StoreValues;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;

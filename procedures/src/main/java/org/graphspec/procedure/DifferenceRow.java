@@ -1,7 +1,7 @@
 package org.graphspec.procedure;
 
 import java.util.Map;
-import org.graphspec.merge.Difference;
+import org.graphspec.merge.report.Difference;
 import org.graphspec.store.StoreValues;
 import org.jspecify.annotations.Nullable;
 

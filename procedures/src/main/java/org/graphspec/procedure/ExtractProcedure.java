@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.graphspec.document.Formats;
 import org.graphspec.extract.Extraction;
-import org.graphspec.model.Options;
+import org.graphspec.option.Options;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;

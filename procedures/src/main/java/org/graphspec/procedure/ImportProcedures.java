@@ -10,17 +10,17 @@ import java.util.stream.Stream;
 import org.graphspec.document.Document;
 import org.graphspec.document.Formats;
 import org.graphspec.format.ReadContext;
-import org.graphspec.merge.CommittedNodes;
-import org.graphspec.merge.Failures;
+import org.graphspec.item.StoredNodes;
 import org.graphspec.merge.Merge;
 import org.graphspec.merge.MergeOptions;
-import org.graphspec.merge.Server;
-import org.graphspec.merge.Summary;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
-import org.graphspec.model.StoredNodes;
+import org.graphspec.merge.batch.CallContext;
+import org.graphspec.merge.batch.CommittedNodes;
+import org.graphspec.merge.batch.FailureAdvice;
+import org.graphspec.merge.report.Summary;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
 import org.graphspec.store.TransactionNodes;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
@@ -103,13 +103,13 @@ public class ImportProcedures extends ProcedureBase {
         });
     }
 
-    private <T> T call(Function<Server, T> work) {
+    private <T> T call(Function<CallContext, T> work) {
         String statusBefore = status.statusDetails();
         status.setStatusDetails("graphspec: reading the document");
         try (TransactionMeter meter = meter()) {
-            return work.apply(new Server(tx, db, meter, log, status::setStatusDetails));
+            return work.apply(new CallContext(tx, db, meter, log, status::setStatusDetails));
         } catch (RuntimeException e) {
-            throw Failures.advise(
+            throw FailureAdvice.advise(
                     e,
                     "Nothing was written. The document is too large to hold: split it, or load it as"
                             + " JSON Graph Spec or a table with batchSize.");

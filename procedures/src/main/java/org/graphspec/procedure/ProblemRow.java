@@ -1,7 +1,7 @@
 package org.graphspec.procedure;
 
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A row of {@code graphspec.validate}. Line and column are null where the input has none. */

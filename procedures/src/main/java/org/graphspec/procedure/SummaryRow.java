@@ -1,9 +1,9 @@
 package org.graphspec.procedure;
 
 import java.util.List;
-import org.graphspec.merge.Counts;
-import org.graphspec.merge.Kind;
-import org.graphspec.merge.Summary;
+import org.graphspec.merge.report.Counts;
+import org.graphspec.merge.report.Summary;
+import org.graphspec.merge.target.EntityKind;
 import org.jspecify.annotations.Nullable;
 
 /** The row of {@code graphspec.import} and {@code graphspec.load}. */
@@ -28,14 +28,14 @@ public final class SummaryRow {
 
     SummaryRow(Summary summary, long millis) {
         Counts counts = summary.counts();
-        nodesCreated = counts.created(Kind.NODE);
-        nodesUpdated = counts.updated(Kind.NODE);
-        nodesUnchanged = counts.unchanged(Kind.NODE);
-        nodesDeleted = counts.deleted(Kind.NODE);
-        relationshipsCreated = counts.created(Kind.RELATIONSHIP);
-        relationshipsUpdated = counts.updated(Kind.RELATIONSHIP);
-        relationshipsUnchanged = counts.unchanged(Kind.RELATIONSHIP);
-        relationshipsDeleted = counts.deleted(Kind.RELATIONSHIP);
+        nodesCreated = counts.created(EntityKind.NODE);
+        nodesUpdated = counts.updated(EntityKind.NODE);
+        nodesUnchanged = counts.unchanged(EntityKind.NODE);
+        nodesDeleted = counts.deleted(EntityKind.NODE);
+        relationshipsCreated = counts.created(EntityKind.RELATIONSHIP);
+        relationshipsUpdated = counts.updated(EntityKind.RELATIONSHIP);
+        relationshipsUnchanged = counts.unchanged(EntityKind.RELATIONSHIP);
+        relationshipsDeleted = counts.deleted(EntityKind.RELATIONSHIP);
         propertiesSet = counts.propertiesSet();
         propertiesRemoved = counts.propertiesRemoved();
         labelsAdded = counts.labelsAdded();

@@ -12,9 +12,11 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import org.graphspec.model.Code;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Refusal;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Refusal;
+import org.graphspec.source.blob.Blob;
+import org.graphspec.source.blob.SourceFaults;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes, and their strict decoding. */
@@ -97,7 +99,7 @@ final class ByteContent implements Content {
                     return new Refusal(Code.ENCODING, position.place(), invalid(hex, count < 0));
                 }
                 if (count < 0 && result.isUnderflow()) {
-                    return Faults.of(Code.UNREADABLE, "the file changed while it was read. Try again.");
+                    return SourceFaults.of(Code.UNREADABLE, "the file changed while it was read. Try again.");
                 }
             }
         }

@@ -12,8 +12,9 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graphspec.model.BadValue;
-import org.graphspec.model.Option;
 import org.graphspec.model.Texts;
+import org.graphspec.option.Option;
+import org.graphspec.source.blob.Blob;
 import org.jspecify.annotations.Nullable;
 
 /** Which charset a document has: by its byte order mark, else the option, else its first bytes. */

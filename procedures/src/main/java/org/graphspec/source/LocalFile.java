@@ -6,18 +6,21 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.graphspec.model.Code;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Options;
 import org.graphspec.model.Texts;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.source.blob.FileBlob;
+import org.graphspec.source.blob.Limits;
+import org.graphspec.source.blob.SourceFaults;
 
 /** A file of the command line's user. */
-record LocalFile(Path realPath, Options options) implements Origin {
+public record LocalFile(Path realPath, Options options) implements Origin {
     static Source open(Path file, Options options) {
         String shown = "the file '" + Texts.printable(file.toString(), 300) + "'";
         try {
             if (Files.isDirectory(file)) {
-                throw Faults.of(Code.UNREADABLE, shown + " is a directory. Name a file in it.");
+                throw SourceFaults.of(Code.UNREADABLE, shown + " is a directory. Name a file in it.");
             }
             String name = String.valueOf(file.getFileName());
             if (Files.isRegularFile(file)) {
@@ -29,9 +32,9 @@ record LocalFile(Path realPath, Options options) implements Origin {
                         FileBlob.copyOf(pipe, Limits.MAX_BYTES, Meter.NONE), name, Origin.INLINE, options, Meter.NONE);
             }
         } catch (NoSuchFileException e) {
-            throw Faults.of(Code.UNREADABLE, shown + " does not exist. Check its name.");
+            throw SourceFaults.of(Code.UNREADABLE, shown + " does not exist. Check its name.");
         } catch (IOException e) {
-            throw Faults.unreadable(shown, e);
+            throw SourceFaults.unreadable(shown, e);
         }
     }
 
@@ -45,7 +48,7 @@ record LocalFile(Path realPath, Options options) implements Origin {
         Path path = pathIn(relative);
         Path file = realPath.resolveSibling(path);
         if (path.getRoot() != null || (Files.exists(file) && !Files.isRegularFile(file))) {
-            throw Faults.of(
+            throw SourceFaults.of(
                     Code.FORBIDDEN,
                     Texts.quote(relative)
                             + " is not a relative path to a plain file. Name a file from the document's folder.");
@@ -54,9 +57,9 @@ record LocalFile(Path realPath, Options options) implements Origin {
     }
 
     /** The path that a file gives to refer to another. */
-    static Path pathIn(String reference) {
+    public static Path pathIn(String reference) {
         if (UrlText.hasScheme(reference)) {
-            throw Faults.of(
+            throw SourceFaults.of(
                     Code.FORBIDDEN,
                     "a file cannot refer to the URL " + Texts.quote(UrlText.withoutSecrets(reference))
                             + ". Give a path from the document's folder.");
@@ -64,11 +67,11 @@ record LocalFile(Path realPath, Options options) implements Origin {
         return path(reference);
     }
 
-    static Path path(String text) {
+    public static Path path(String text) {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {
-            throw Faults.of(
+            throw SourceFaults.of(
                     Code.UNREADABLE, Texts.quote(text) + " is not a valid file name on this system. Rename it.");
         }
     }

@@ -3,6 +3,8 @@ package org.graphspec.source;
 import java.io.IOException;
 import java.io.InputStream;
 import org.graphspec.model.Meter;
+import org.graphspec.source.blob.Blob;
+import org.graphspec.source.blob.SourceFaults;
 
 /** A blob as readers see it: buffered, ended by termination, and with every fault a refusal. */
 final class MeteredStream extends InputStream {
@@ -20,7 +22,7 @@ final class MeteredStream extends InputStream {
         try {
             in = blob.open();
         } catch (IOException e) {
-            throw Faults.unreadable("the document", e);
+            throw SourceFaults.unreadable("the document", e);
         }
     }
 
@@ -47,7 +49,7 @@ final class MeteredStream extends InputStream {
                 limit = Math.max(0, in.read(buffer));
                 next = 0;
             } catch (IOException e) {
-                throw Faults.unreadable("the document", e);
+                throw SourceFaults.unreadable("the document", e);
             }
         }
         return next < limit;
@@ -55,6 +57,6 @@ final class MeteredStream extends InputStream {
 
     @Override
     public void close() {
-        Faults.release(in);
+        SourceFaults.release(in);
     }
 }

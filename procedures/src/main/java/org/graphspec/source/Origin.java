@@ -1,10 +1,11 @@
 package org.graphspec.source;
 
-import org.graphspec.model.Code;
 import org.graphspec.model.Texts;
+import org.graphspec.problem.Code;
+import org.graphspec.source.blob.SourceFaults;
 
 /** Where a document came from, which decides what it may refer to. */
-interface Origin {
+public interface Origin {
     Origin INLINE = new Origin() {
         @Override
         public String identity() {
@@ -13,7 +14,7 @@ interface Origin {
 
         @Override
         public Source resolve(String relative) {
-            throw Faults.of(
+            throw SourceFaults.of(
                     Code.FORBIDDEN,
                     "a document given inline has no location, so it cannot refer to "
                             + Texts.quote(UrlText.withoutSecrets(relative))

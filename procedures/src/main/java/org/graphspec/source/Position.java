@@ -1,6 +1,6 @@
 package org.graphspec.source;
 
-import org.graphspec.model.Place;
+import org.graphspec.problem.Place;
 
 /** Counts lines and columns, with any of the three line ends. */
 final class Position {

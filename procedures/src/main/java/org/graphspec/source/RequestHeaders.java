@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.graphspec.model.BadValue;
-import org.graphspec.model.Option;
+import org.graphspec.option.Option;
 
 /** Reads the {@code headers} option. No message shows a name or a value, since either may hold a token. */
 final class RequestHeaders {

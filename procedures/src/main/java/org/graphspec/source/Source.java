@@ -8,9 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
-import org.graphspec.model.Refusal;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
+import org.graphspec.source.archive.Archives;
+import org.graphspec.source.blob.Blob;
+import org.graphspec.source.blob.FileBlob;
+import org.graphspec.source.blob.Limits;
+import org.graphspec.source.blob.SourceFaults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Source implements Input {
     public static final Option<String> ENCODING = new Option<>("encoding", Encodings::canonicalName);
-    static final Option<Map<String, String>> HEADERS = new Option<>("headers", RequestHeaders::parse);
+    public static final Option<Map<String, String>> HEADERS = new Option<>("headers", RequestHeaders::parse);
     public static final List<Option<?>> OPTIONS = List.of(ENCODING, HEADERS);
 
     /** How bytes arrived. */
-    enum Delivery {
+    public enum Delivery {
         WHOLE,
         /** With nothing to tell their end from a cut. */
         OPEN_ENDED,
@@ -58,16 +62,16 @@ public final class Source implements Input {
         try {
             return of(FileBlob.copyOf(stream, Limits.MAX_BYTES, Meter.NONE), "", Origin.INLINE, options, Meter.NONE);
         } catch (IOException e) {
-            throw Faults.unreadable("the input", e);
+            throw SourceFaults.unreadable("the input", e);
         }
     }
 
-    static Source of(Blob blob, String name, Origin origin, Options options, Meter meter) {
+    public static Source of(Blob blob, String name, Origin origin, Options options, Meter meter) {
         return of(blob, Delivery.WHOLE, name, origin, options, meter);
     }
 
     /** Takes over {@code blob}, even if it is refused. */
-    static Source of(Blob blob, Delivery delivery, String name, Origin origin, Options options, Meter meter) {
+    public static Source of(Blob blob, Delivery delivery, String name, Origin origin, Options options, Meter meter) {
         Blob held = blob;
         try {
             Limits.checkSize(blob.size());
@@ -123,12 +127,12 @@ public final class Source implements Input {
         return mayBeCutOff;
     }
 
-    /** The decompressed bytes. A fault while reading them is a {@link Refusal}. */
+    /** The decompressed bytes. A fault while reading them is a {@code Refusal}. */
     public InputStream openBytes() {
         return content.openBytes();
     }
 
-    /** The decoded text, without a byte order mark. A fault while reading it is a {@link Refusal}. */
+    /** The decoded text, without a byte order mark. A fault while reading it is a {@code Refusal}. */
     public Reader openText() {
         return content.openText();
     }

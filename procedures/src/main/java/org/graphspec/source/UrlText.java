@@ -16,17 +16,17 @@ public final class UrlText {
 
     private UrlText() {}
 
-    static boolean hasScheme(String text) {
+    public static boolean hasScheme(String text) {
         return SCHEME.matcher(text).lookingAt();
     }
 
     /** Percent-encodes what a path or a query may not hold, and leaves escapes as they are. */
-    static String escape(String text) {
+    public static String escape(String text) {
         return percentEncode(ILLEGAL.matcher(text));
     }
 
     /** A file path as the path of a URL, with every character taken literally. */
-    static String escapePath(String path) {
+    public static String escapePath(String path) {
         return escape(path.replace("%", "%25").replace("?", "%3F"));
     }
 
@@ -41,7 +41,7 @@ public final class UrlText {
     }
 
     /** For a message: without all that may be user info or a query, even if the URL is malformed. */
-    static String withoutSecrets(String text) {
+    public static String withoutSecrets(String text) {
         int authority = text.indexOf("//") + 2;
         int at = text.lastIndexOf('@');
         String shown = text.split("[?#;]", 2)[0];

@@ -1,4 +1,4 @@
-/** Opens text, bytes, files and URLs: decompresses, decodes, and enforces the limits and the server's rules. */
+/** From what a user hands over to bytes and text. */
 @NullMarked
 package org.graphspec.source;
 

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.graphspec.item.EntityState;
 import org.graphspec.model.BadValue;
-import org.graphspec.model.State;
 import org.graphspec.model.Value;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
@@ -23,7 +23,7 @@ public final class Entities {
      *
      * @param unknown stands in for a property of a type that the model lacks, or throws
      */
-    public static State state(Entity entity, BiFunction<String, BadValue, Value> unknown) {
+    public static EntityState state(Entity entity, BiFunction<String, BadValue, Value> unknown) {
         Map<String, Object> stored = entity.getAllProperties();
         Map<String, Value> props = new LinkedHashMap<>(stored.size() + stored.size() / 2);
         stored.forEach((key, value) -> {
@@ -33,11 +33,11 @@ public final class Entities {
                 props.put(key, unknown.apply(key, e));
             }
         });
-        return new State(entity instanceof Node node ? labels(node) : List.of(), props);
+        return new EntityState(entity instanceof Node node ? labels(node) : List.of(), props);
     }
 
     /** Labels and properties, where a value of a type that the model lacks is {@link Value#NULL}: it equals nothing. */
-    public static State state(Entity entity) {
+    public static EntityState state(Entity entity) {
         return state(entity, (key, fault) -> Value.NULL);
     }
 

@@ -14,11 +14,11 @@ import org.graphspec.document.Document;
 import org.graphspec.document.Formats;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.WriteContext;
+import org.graphspec.item.StoredNodes;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Options;
-import org.graphspec.model.Refusal;
-import org.graphspec.model.StoredNodes;
-import org.graphspec.model.Warnings;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Refusal;
+import org.graphspec.problem.Warnings;
 import org.graphspec.source.Source;
 
 /** What the targets share. */

@@ -20,8 +20,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.graphspec.model.Options;
-import org.graphspec.model.Refusal;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Refusal;
+import org.graphspec.source.blob.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

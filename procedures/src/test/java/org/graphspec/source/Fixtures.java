@@ -15,10 +15,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Options;
-import org.graphspec.model.Refusal;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Refusal;
 
-final class Fixtures {
+public final class Fixtures {
     static final String TEXT = "name,city\r\nAloë,Kraków 😀\n";
 
     private Fixtures() {}
@@ -28,7 +28,7 @@ final class Fixtures {
     }
 
     /** Reads and closes the source. */
-    static String text(Source source) throws IOException {
+    public static String text(Source source) throws IOException {
         try (source;
                 Reader reader = source.openText()) {
             StringWriter text = new StringWriter();
@@ -38,12 +38,12 @@ final class Fixtures {
     }
 
     /** The code and the message. */
-    static String refusal(ThrowingCallable call) {
+    public static String refusal(ThrowingCallable call) {
         Refusal refusal = catchThrowableOfType(Refusal.class, call);
         return refusal.problems().get(0).code().id() + ": " + refusal.problems().get(0);
     }
 
-    static byte[] gzip(byte[] content) throws IOException {
+    public static byte[] gzip(byte[] content) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(bytes)) {
             out.write(content);
@@ -75,7 +75,7 @@ final class Fixtures {
         return bytes.toByteArray();
     }
 
-    static Meter terminatedWhen(BooleanSupplier terminated) {
+    public static Meter terminatedWhen(BooleanSupplier terminated) {
         return new Meter() {
             @Override
             public void checkTermination() {

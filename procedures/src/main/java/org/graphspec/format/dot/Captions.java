@@ -12,12 +12,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.graphspec.format.linked.Resources;
 import org.graphspec.format.linked.Term;
-import org.graphspec.model.Match;
-import org.graphspec.model.Options;
-import org.graphspec.model.State;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.Match;
 import org.graphspec.model.Texts;
 import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
+import org.graphspec.option.Options;
 
 /** The lines of text on a node or a relationship: few, short and printable. */
 final class Captions {
@@ -42,7 +42,7 @@ final class Captions {
     }
 
     /** The labels, as in {@code :Author:Person}. That a resource is a {@code Resource} goes without saying. */
-    static String kind(State node) {
+    static String kind(EntityState node) {
         boolean resource = Resources.uri(node).isPresent();
         return node.labels().stream()
                 .filter(label -> !(resource && label.equals(Resources.LABEL)))
@@ -51,7 +51,7 @@ final class Captions {
                 .collect(Collectors.joining());
     }
 
-    List<String> ofNode(State node, Match match) {
+    List<String> ofNode(EntityState node, Match match) {
         Map<String, Value> props = shown(node.props());
         List<String> lines = new ArrayList<>();
         captionKey(props, match).ifPresent(key -> lines.add(caption(key, requireNonNull(props.remove(key)))));

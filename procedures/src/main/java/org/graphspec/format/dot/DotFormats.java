@@ -8,11 +8,11 @@ import org.graphspec.format.GraphWriter;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.WriteContext;
-import org.graphspec.model.Code;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Input;
 
 /** The formats of this package, for the registry. */

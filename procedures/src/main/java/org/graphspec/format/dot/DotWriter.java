@@ -18,14 +18,14 @@ import org.graphspec.format.GraphWriter;
 import org.graphspec.format.WriteContext;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Resources;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.rule.Policy;
+import org.graphspec.item.rule.Step;
 import org.graphspec.model.Meter;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Options;
-import org.graphspec.model.Policy;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.State;
-import org.graphspec.model.Step;
 import org.graphspec.model.Value;
+import org.graphspec.option.Options;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a graph as Graphviz DOT. Users' text appears only inside quoted labels. */
@@ -77,7 +77,7 @@ final class DotWriter implements GraphWriter {
         if (node.labels().contains(Prefixes.LABEL) || (before != null && before.properties >= now.properties)) {
             return;
         }
-        State state = new State(node.labels(), step.onCreate());
+        EntityState state = new EntityState(node.labels(), step.onCreate());
         String kind = Captions.kind(state);
         if (!fills.containsKey(kind)) {
             meter.reserve(ENTRY_BYTES + 2L * kind.length());

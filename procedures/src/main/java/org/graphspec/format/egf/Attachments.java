@@ -6,13 +6,14 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.graphspec.format.ReadContext;
+import org.graphspec.format.egf.text.EgfLines;
 import org.graphspec.model.BadValue;
-import org.graphspec.model.Code;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Source;
 
 /** The files that {@code @include} and {@code #file} name. They open under the rules that the document did. */
@@ -72,7 +73,7 @@ final class Attachments {
             char[] buffer = new char[8192];
             for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
                 meter.reserve(2L * read);
-                Lines.checkLength(text.append(buffer, 0, read), place);
+                EgfLines.checkLength(text.append(buffer, 0, read), place);
             }
             return text.toString();
         } catch (Refusal refusal) {

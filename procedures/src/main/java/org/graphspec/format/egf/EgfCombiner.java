@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.graphspec.format.linked.Resources;
-import org.graphspec.model.Combiner;
-import org.graphspec.model.State;
+import org.graphspec.item.Combiner;
+import org.graphspec.item.EntityState;
 import org.graphspec.model.Value;
 
 /** Adds an EGF node to a stored resource. It joins values as RDF does, but keeps their order and repeats. */
 final class EgfCombiner implements Combiner {
     @Override
     public Map<String, Value> combine(Map<String, Value> stored, Map<String, Value> props) {
-        return combine(new State(List.of(), stored), new State(List.of(), props));
+        return combine(new EntityState(List.of(), stored), new EntityState(List.of(), props));
     }
 
     @Override
-    public Map<String, Value> combine(State stored, State item) {
+    public Map<String, Value> combine(EntityState stored, EntityState item) {
         Map<String, Value> props = new LinkedHashMap<>(item.props());
         props.remove(StoredLines.KEY);
-        Map<String, Value> asRdf = Resources.COMBINER.combine(stored, new State(item.labels(), props));
+        Map<String, Value> asRdf = Resources.COMBINER.combine(stored, new EntityState(item.labels(), props));
         if (!props.containsKey(Resources.URI)) {
             return asRdf;
         }

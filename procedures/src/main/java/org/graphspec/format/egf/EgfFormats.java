@@ -10,9 +10,9 @@ import org.graphspec.format.GraphWriter;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.WriteContext;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
 import org.graphspec.model.Value;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
 import org.graphspec.source.Input;
 import org.graphspec.source.Source;
 

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
 
 /** A parsed document with all that it includes. It is held whole, because any later line may reopen a node. */
 final class EgfGraph {
     private static final int NODE_BYTES = 400;
     private static final int LINE_BYTES = 240;
 
-    record Line(Datum datum, Place place) {}
+    record Line(EgfDatum datum, Place place) {}
 
     /**
      * A node that is declared, referred to, or both.
@@ -74,7 +74,7 @@ final class EgfGraph {
     /** @param length the characters that the value took in the input */
     void add(Subject subject, String key, Line line, int length) {
         meter.reserve(LINE_BYTES + 2L * (key.length() + length));
-        if (line.datum() instanceof Datum.Plain plain && plain.value() instanceof Value.ListOf list) {
+        if (line.datum() instanceof EgfDatum.Plain plain && plain.value() instanceof Value.ListOf list) {
             meter.reserve(64L * list.elements().size());
         }
         subject.lines().computeIfAbsent(key, absent -> new ArrayList<>(1)).add(line);

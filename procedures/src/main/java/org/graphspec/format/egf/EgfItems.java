@@ -12,10 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
+import org.graphspec.format.egf.text.PrefixScope;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Resources;
 import org.graphspec.format.linked.Term;
-import org.graphspec.model.NodeItem;
+import org.graphspec.item.NodeItem;
 import org.graphspec.model.Value;
 
 /** Turns a parsed graph into the items that store it. */
@@ -26,7 +27,7 @@ final class EgfItems {
     private final ReadContext context;
     private final ItemSink sink;
     private final Prefixes prefixes;
-    private final Names names;
+    private final EgfNames names;
 
     /** The index of each node that is kept. */
     private final Map<String, Integer> indices = new HashMap<>();
@@ -40,7 +41,7 @@ final class EgfItems {
         PrefixScope.DEFAULTS.entrySet().stream()
                 .sorted(Map.Entry.<String, String>comparingByKey().reversed())
                 .forEach(entry -> prefixes.suggest(entry.getKey(), entry.getValue()));
-        names = new Names(prefixes);
+        names = new EgfNames(prefixes);
     }
 
     void emit() {
@@ -66,7 +67,7 @@ final class EgfItems {
             subject.lines().forEach((key, lines) -> {
                 bind(key);
                 for (EgfGraph.Line line : lines) {
-                    if (line.datum() instanceof Datum.Reference reference) {
+                    if (line.datum() instanceof EgfDatum.Reference reference) {
                         if (isLabel(key, reference.id())) {
                             bind(reference.id());
                         } else {
@@ -96,24 +97,24 @@ final class EgfItems {
 
     /** Every prefix is bound before a plain key is named, since its name depends on the table. */
     private void bind(String key) {
-        if (Names.isIri(key) && !key.equals(Names.TYPE)) {
+        if (EgfNames.isIri(key) && !key.equals(EgfNames.TYPE)) {
             names.stored(key);
         }
     }
 
     private static boolean isLabel(String key, String target) {
-        return key.equals(Names.TYPE) && !target.startsWith(BLANK);
+        return key.equals(EgfNames.TYPE) && !target.startsWith(BLANK);
     }
 
     private NodeItem node(EgfGraph.Subject subject) {
         List<String> labels = new ArrayList<>();
-        Map<String, List<Datum>> byName = new LinkedHashMap<>();
+        Map<String, List<EgfDatum>> byName = new LinkedHashMap<>();
         subject.lines().forEach((key, lines) -> {
-            List<Datum> data = new ArrayList<>(lines.size());
+            List<EgfDatum> data = new ArrayList<>(lines.size());
             boolean onlyLabels = true;
             for (EgfGraph.Line line : lines) {
                 context.meter().checkTermination();
-                Datum datum = line.datum();
+                EgfDatum datum = line.datum();
                 String target = datum.target();
                 boolean label = target != null && isLabel(key, target);
                 if (label) {
@@ -123,7 +124,7 @@ final class EgfItems {
                 data.add(
                         target == null || label || indices.containsKey(target)
                                 ? datum
-                                : new Datum.Marked(Datum.Mark.REF, target));
+                                : new EgfDatum.Marked(EgfDatum.Mark.REF, target));
             }
             if (!onlyLabels || !Series.of(data).isEvident()) {
                 byName.computeIfAbsent(names.stored(key), name -> new ArrayList<>())
@@ -133,12 +134,12 @@ final class EgfItems {
         return Resources.node(subject.place(), subject.id(), labels, properties(byName));
     }
 
-    private static Map<String, Value> properties(Map<String, List<Datum>> byName) {
+    private static Map<String, Value> properties(Map<String, List<EgfDatum>> byName) {
         Map<String, Value> props = new LinkedHashMap<>();
         Map<String, Series> several = new HashMap<>();
         StoredLines lines = new StoredLines();
         byName.forEach((name, data) -> {
-            if (data.size() == 1 && data.get(0) instanceof Datum.Plain plain) {
+            if (data.size() == 1 && data.get(0) instanceof EgfDatum.Plain plain) {
                 props.put(name, plain.value());
                 return;
             }
@@ -158,7 +159,7 @@ final class EgfItems {
         subject.lines().forEach((key, lines) -> {
             Set<Integer> ends = new HashSet<>();
             for (EgfGraph.Line line : lines) {
-                if (line.datum() instanceof Datum.Reference reference && !isLabel(key, reference.id())) {
+                if (line.datum() instanceof EgfDatum.Reference reference && !isLabel(key, reference.id())) {
                     Integer end = indices.get(reference.id());
                     if (end != null && ends.add(end)) {
                         sink.relationship(Resources.relationship(line.place(), start, names.stored(key), end));

@@ -7,13 +7,16 @@ import java.util.HashMap;
 import java.util.Map;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
+import org.graphspec.format.egf.text.EgfLines;
+import org.graphspec.format.egf.text.Escapes;
+import org.graphspec.format.egf.text.PrefixScope;
 import org.graphspec.model.BadValue;
-import org.graphspec.model.Code;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +32,14 @@ final class EgfParser {
 
     private final Session session;
     private final Source source;
-    private final Lines lines;
+    private final EgfLines lines;
     private final PrefixScope prefixes;
     private final boolean expand;
 
     /** Null between nodes. */
     private EgfGraph.@Nullable Subject subject;
 
-    private EgfParser(Session session, Source source, Lines lines, PrefixScope prefixes) {
+    private EgfParser(Session session, Source source, EgfLines lines, PrefixScope prefixes) {
         this.session = session;
         this.source = source;
         this.lines = lines;
@@ -59,7 +62,7 @@ final class EgfParser {
     /** Tells whether the file has anything but white space. */
     private static boolean parse(Session session, Source source, Place file, PrefixScope prefixes) throws IOException {
         try (Reader text = source.openText()) {
-            return new EgfParser(session, source, new Lines(text, file), prefixes).readLines();
+            return new EgfParser(session, source, new EgfLines(text, file), prefixes).readLines();
         }
     }
 
@@ -167,8 +170,9 @@ final class EgfParser {
         try {
             String key = name(line.substring(indent, space), "key");
             at = place.at(place.line(), space + 2);
-            Datum datum = reference
-                    ? new Datum.Reference(session.graph().subject(id(body), at).id())
+            EgfDatum datum = reference
+                    ? new EgfDatum.Reference(
+                            session.graph().subject(id(body), at).id())
                     : value(Escapes.unescape(tag), body, at);
             session.graph().add(owner, key, new EgfGraph.Line(datum, place), body.length());
         } catch (BadValue e) {
@@ -177,14 +181,14 @@ final class EgfParser {
         }
     }
 
-    private Datum value(String tag, String body, Place place) throws IOException {
-        Datum datum;
+    private EgfDatum value(String tag, String body, Place place) throws IOException {
+        EgfDatum datum;
         if (tag.isEmpty()) {
-            datum = Datum.text(Escapes.unescape(body));
+            datum = EgfDatum.text(Escapes.unescape(body));
         } else if (tag.equals(Tags.FILE)) {
             String path = Escapes.unescape(body);
             Attachments attachments = session.attachments();
-            datum = Datum.text(attachments.enabled() ? attachments.text(source, path, place) : path);
+            datum = EgfDatum.text(attachments.enabled() ? attachments.text(source, path, place) : path);
         } else {
             datum = session.tags().parse(tag, body);
         }
@@ -211,7 +215,7 @@ final class EgfParser {
                 }
                 return body.append(line, 0, end).toString();
             }
-            Lines.checkLength(body.append(line).append('\n'), place);
+            EgfLines.checkLength(body.append(line).append('\n'), place);
         }
         throw new Refusal(Code.SYNTAX, place, "the text that >>> opens here never ends. Close it with <<<.");
     }

@@ -21,19 +21,20 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.graphspec.format.GraphWriter;
 import org.graphspec.format.WriteContext;
+import org.graphspec.format.egf.text.Abbreviations;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Resources;
-import org.graphspec.model.Code;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.Item;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.rule.Policy;
+import org.graphspec.item.rule.Step;
 import org.graphspec.model.HeapBytes;
-import org.graphspec.model.Item;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Options;
-import org.graphspec.model.Policy;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.State;
-import org.graphspec.model.Step;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
 import org.jspecify.annotations.Nullable;
 
 /** Writes EGF. It holds the graph, because a node's references stand among its properties. */
@@ -83,7 +84,8 @@ final class EgfWriter implements GraphWriter {
             byIndex.add(null);
             return;
         }
-        Optional<String> uri = Resources.uri(new State(node.labels(), props)).filter(text -> !text.isEmpty());
+        Optional<String> uri =
+                Resources.uri(new EntityState(node.labels(), props)).filter(text -> !text.isEmpty());
         Block block = blocks.computeIfAbsent(uri.orElseGet(() -> plainIds.of(node, props)), Block::new);
         byIndex.add(block);
         context.meter().reserve(NODE_BYTES + 2L * block.id.length());
@@ -154,7 +156,7 @@ final class EgfWriter implements GraphWriter {
 
     @Override
     public void finish() throws IOException {
-        Names names = new Names(prefixes);
+        EgfNames names = new EgfNames(prefixes);
         Abbreviations spelling =
                 new Abbreviations(prefixes.table(), context.options().get(EgfFormats.PREFIXES, true));
         // The first round only finds the prefixes to declare.
@@ -163,7 +165,7 @@ final class EgfWriter implements GraphWriter {
             for (Map.Entry<String, Series> entry : series(block, names)) {
                 spelling.key(entry.getKey());
                 entry.getValue().data().stream()
-                        .map(Datum::target)
+                        .map(EgfDatum::target)
                         .filter(Objects::nonNull)
                         .forEach(spelling::id);
             }
@@ -185,14 +187,14 @@ final class EgfWriter implements GraphWriter {
         out.write("\n" + spelling.id(block.id) + "\n");
         for (Map.Entry<String, Series> entry : keys) {
             String key = spelling.key(entry.getKey());
-            for (Datum datum : entry.getValue().lines()) {
+            for (EgfDatum datum : entry.getValue().lines()) {
                 out.write("\t" + key + " " + Spelling.written(datum, spelling::id) + "\n");
             }
         }
     }
 
     /** Its keys in full, each with its lines: the types, then by stored name. */
-    private List<Map.Entry<String, Series>> series(Block block, Names names) {
+    private List<Map.Entry<String, Series>> series(Block block, EgfNames names) {
         context.meter().checkTermination();
         SortedSet<String> stored = new TreeSet<>(block.props.keySet());
         stored.addAll(block.targets.keySet());
@@ -203,7 +205,7 @@ final class EgfWriter implements GraphWriter {
         for (String name : stored) {
             String key = names.key(name);
             SortedSet<String> targets = new TreeSet<>(block.targets.getOrDefault(name, Collections.emptySortedSet()));
-            boolean isType = key.equals(Names.TYPE);
+            boolean isType = key.equals(EgfNames.TYPE);
             if (isType) {
                 targets.addAll(types);
                 types.clear();
@@ -214,7 +216,7 @@ final class EgfWriter implements GraphWriter {
             }
         }
         if (!types.isEmpty()) {
-            keys.add(0, Map.entry(Names.TYPE, Series.of(Value.NULL).withTargets(types)));
+            keys.add(0, Map.entry(EgfNames.TYPE, Series.of(Value.NULL).withTargets(types)));
         }
         return keys;
     }

@@ -7,11 +7,11 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.graphspec.format.linked.Iris;
-import org.graphspec.format.linked.Literals;
+import org.graphspec.format.linked.RdfLiterals;
+import org.graphspec.item.Match;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.rule.Step;
 import org.graphspec.model.Digests;
-import org.graphspec.model.Match;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Step;
 import org.graphspec.model.Value;
 
 /**
@@ -51,6 +51,6 @@ final class PlainIds {
         if (value instanceof Value.ListOf list) {
             return list.elements().stream().map(PlainIds::spell).collect(Collectors.joining(",", "[", "]"));
         }
-        return "(" + Iris.encode(Literals.literal(value).lexical()) + ")";
+        return "(" + Iris.encode(RdfLiterals.literal(value).lexical()) + ")";
     }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import org.graphspec.format.linked.Literals;
+import org.graphspec.format.linked.RdfLiterals;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Value;
 
@@ -18,10 +18,10 @@ import org.graphspec.model.Value;
  *
  * @param listed whether it is a list even with fewer than two values
  */
-record Series(List<Datum> data, boolean listed) {
+record Series(List<EgfDatum> data, boolean listed) {
     /** A list on its own says the same as its items on a line each. */
-    static Series of(List<Datum> data) {
-        return data.size() == 1 && data.get(0) instanceof Datum.Plain plain
+    static Series of(List<EgfDatum> data) {
+        return data.size() == 1 && data.get(0) instanceof EgfDatum.Plain plain
                 ? of(plain.value())
                 : new Series(data, false);
     }
@@ -29,7 +29,8 @@ record Series(List<Datum> data, boolean listed) {
     /** What a stored property says on its own. */
     static Series of(Value visible) {
         return new Series(
-                elements(visible).stream().<Datum>map(Datum.Plain::new).toList(), visible instanceof Value.ListOf);
+                elements(visible).stream().<EgfDatum>map(EgfDatum.Plain::new).toList(),
+                visible instanceof Value.ListOf);
     }
 
     static List<Value> elements(Value value) {
@@ -46,7 +47,8 @@ record Series(List<Datum> data, boolean listed) {
         List<Value> values = values();
         boolean list = listed
                 || data.stream()
-                        .anyMatch(datum -> datum instanceof Datum.Plain plain && plain.value() instanceof Value.ListOf);
+                        .anyMatch(datum ->
+                                datum instanceof EgfDatum.Plain plain && plain.value() instanceof Value.ListOf);
         if (values.size() < 2 && !list) {
             return values.isEmpty() ? Value.NULL : values.get(0);
         }
@@ -54,7 +56,7 @@ record Series(List<Datum> data, boolean listed) {
             return Value.list(values);
         } catch (BadValue mixed) {
             return Value.ofTexts(values.stream()
-                    .map(value -> Literals.literal(value).lexical())
+                    .map(value -> RdfLiterals.literal(value).lexical())
                     .toList());
         }
     }
@@ -62,8 +64,8 @@ record Series(List<Datum> data, boolean listed) {
     /** Whether the property, followed by the references sorted by id, says all this. */
     boolean isEvident() {
         SortedSet<String> targets = new TreeSet<>();
-        for (Datum datum : data) {
-            if (datum instanceof Datum.Reference reference) {
+        for (EgfDatum datum : data) {
+            if (datum instanceof EgfDatum.Reference reference) {
                 targets.add(reference.id());
             }
         }
@@ -72,10 +74,10 @@ record Series(List<Datum> data, boolean listed) {
 
     /** With exactly these references: those that it lacks come last. */
     Series withTargets(SortedSet<String> targets) {
-        List<Datum> kept = new ArrayList<>();
+        List<EgfDatum> kept = new ArrayList<>();
         SortedSet<String> unlisted = new TreeSet<>(targets);
-        for (Datum datum : data) {
-            if (!(datum instanceof Datum.Reference reference) || targets.contains(reference.id())) {
+        for (EgfDatum datum : data) {
+            if (!(datum instanceof EgfDatum.Reference reference) || targets.contains(reference.id())) {
                 kept.add(datum);
             }
             String target = datum.target();
@@ -83,7 +85,7 @@ record Series(List<Datum> data, boolean listed) {
                 unlisted.remove(target);
             }
         }
-        unlisted.forEach(id -> kept.add(new Datum.Reference(id)));
+        unlisted.forEach(id -> kept.add(new EgfDatum.Reference(id)));
         return new Series(kept, listed);
     }
 
@@ -93,23 +95,23 @@ record Series(List<Datum> data, boolean listed) {
         if (before.equals(property)) {
             return this;
         }
-        Map<String, Deque<Datum>> meanings = new HashMap<>();
-        List<Datum> unseen = new ArrayList<>();
+        Map<String, Deque<EgfDatum>> meanings = new HashMap<>();
+        List<EgfDatum> unseen = new ArrayList<>();
         List<Value> shown = elements(before);
         int position = 0;
-        for (Datum datum : data) {
+        for (EgfDatum datum : data) {
             int size = datum.shown().size();
             if (size == 1) {
-                meanings.computeIfAbsent(identity(new Datum.Plain(shown.get(position))), key -> new ArrayDeque<>())
+                meanings.computeIfAbsent(identity(new EgfDatum.Plain(shown.get(position))), key -> new ArrayDeque<>())
                         .add(datum);
-            } else if (datum instanceof Datum.Reference) {
+            } else if (datum instanceof EgfDatum.Reference) {
                 unseen.add(datum);
             }
             position += size;
         }
-        List<Datum> now = new ArrayList<>();
-        for (Datum plain : of(property).data) {
-            Deque<Datum> known = meanings.get(identity(plain));
+        List<EgfDatum> now = new ArrayList<>();
+        for (EgfDatum plain : of(property).data) {
+            Deque<EgfDatum> known = meanings.get(identity(plain));
             now.add(known == null || known.isEmpty() ? plain : known.remove());
         }
         now.addAll(unseen);
@@ -120,8 +122,8 @@ record Series(List<Datum> data, boolean listed) {
     Series plus(Series added) {
         Map<String, Integer> unmatched = new HashMap<>();
         data.forEach(datum -> unmatched.merge(identity(datum), 1, Integer::sum));
-        List<Datum> all = new ArrayList<>(data);
-        for (Datum datum : added.data) {
+        List<EgfDatum> all = new ArrayList<>(data);
+        for (EgfDatum datum : added.data) {
             if (unmatched.merge(identity(datum), -1, Integer::sum) < 0) {
                 all.add(datum);
             }
@@ -130,14 +132,14 @@ record Series(List<Datum> data, boolean listed) {
     }
 
     /** One for each line to write. */
-    List<Datum> lines() {
-        return listed && data.size() < 2 && data.stream().allMatch(Datum.Plain.class::isInstance)
-                ? List.of(new Datum.Plain(visible()))
+    List<EgfDatum> lines() {
+        return listed && data.size() < 2 && data.stream().allMatch(EgfDatum.Plain.class::isInstance)
+                ? List.of(new EgfDatum.Plain(visible()))
                 : data;
     }
 
     /** Text, unlike a record, keeps a hash table quick when a file makes hashes collide. */
-    private static String identity(Datum datum) {
+    private static String identity(EgfDatum datum) {
         return Spelling.written(datum, UnaryOperator.identity());
     }
 }

@@ -3,6 +3,8 @@ package org.graphspec.format.egf;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.graphspec.format.egf.text.EgfDates;
+import org.graphspec.format.egf.text.Escapes;
 import org.graphspec.format.json.Json;
 import org.graphspec.format.json.JsonText;
 import org.graphspec.model.Equality;
@@ -18,14 +20,14 @@ final class Spelling {
     private Spelling() {}
 
     /** For a document. {@code id} spells the target of a reference. */
-    static String written(Datum datum, UnaryOperator<String> id) {
+    static String written(EgfDatum datum, UnaryOperator<String> id) {
         String target = datum.target();
         if (target != null) {
             return ARROW + id.apply(target);
         }
         // Armoured text takes no escapes. A one-line value can hold what would end a block.
-        if (datum instanceof Datum.Marked marked
-                && marked.mark() == Datum.Mark.GPG
+        if (datum instanceof EgfDatum.Marked marked
+                && marked.mark() == EgfDatum.Mark.GPG
                 && !marked.text().contains("<<<")) {
             return "#gpg >>>\n" + marked.text() + "\n<<<";
         }
@@ -33,18 +35,18 @@ final class Spelling {
     }
 
     /** For an entry of {@link StoredLines}. */
-    static String stored(Datum datum) {
-        if (datum instanceof Datum.Reference reference) {
+    static String stored(EgfDatum datum) {
+        if (datum instanceof EgfDatum.Reference reference) {
             return ARROW + Escapes.line(reference.id());
         }
-        if (datum instanceof Datum.Marked marked) {
+        if (datum instanceof EgfDatum.Marked marked) {
             return switch (marked.mark()) {
                 case JSON -> "#json " + Escapes.line(marked.text());
                 case GPG -> "#gpg " + marked.text();
                 case REF -> "#" + DROPPED + " " + Escapes.line(marked.text());
             };
         }
-        return plain(((Datum.Plain) datum).value());
+        return plain(((EgfDatum.Plain) datum).value());
     }
 
     /**
@@ -52,18 +54,18 @@ final class Spelling {
      *
      * @throws BadValue if an edit has broken the text
      */
-    static Datum read(String text) {
+    static EgfDatum read(String text) {
         if (text.startsWith(ARROW)) {
-            return new Datum.Reference(Escapes.unescape(text.substring(ARROW.length())));
+            return new EgfDatum.Reference(Escapes.unescape(text.substring(ARROW.length())));
         }
         int space = text.indexOf(' ');
         if (!text.startsWith("#") || space < 0) {
-            return Datum.text(text.equals(EMPTY) ? "" : Escapes.unescape(text));
+            return EgfDatum.text(text.equals(EMPTY) ? "" : Escapes.unescape(text));
         }
         String tag = text.substring(1, space);
         String body = text.substring(space + 1);
         return tag.equals(DROPPED)
-                ? new Datum.Marked(Datum.Mark.REF, Escapes.unescape(body))
+                ? new EgfDatum.Marked(EgfDatum.Mark.REF, Escapes.unescape(body))
                 : new Tags().parse(tag, body);
     }
 
@@ -72,7 +74,7 @@ final class Spelling {
             return text.value().isEmpty() ? EMPTY : Escapes.line(text.value());
         } else if (value instanceof Value.Int || (value instanceof Value.Real && !Equality.hasNaN(value))) {
             return "#num " + TypedText.print(value);
-        } else if (value instanceof Value.Time time && Dates.canSpell(time.value())) {
+        } else if (value instanceof Value.Time time && EgfDates.canSpell(time.value())) {
             return "#date " + TypedText.print(value);
         } else if (value instanceof Value.Bytes) {
             return "#base64 " + TypedText.print(value);

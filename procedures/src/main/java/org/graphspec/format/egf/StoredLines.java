@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.graphspec.format.egf.text.Escapes;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
@@ -16,7 +17,7 @@ import org.graphspec.model.Value;
 final class StoredLines {
     static final String KEY = "_egf";
 
-    private final Map<String, List<Datum>> byName = new TreeMap<>();
+    private final Map<String, List<EgfDatum>> byName = new TreeMap<>();
 
     /** An entry that an edit has broken says nothing. */
     static StoredLines of(Map<String, Value> props) {
@@ -25,7 +26,7 @@ final class StoredLines {
             String[] entry = TypedText.print(element).split(" ", 2);
             try {
                 if (entry.length == 2 && !entry[0].isEmpty()) {
-                    Datum datum = Spelling.read(entry[1]);
+                    EgfDatum datum = Spelling.read(entry[1]);
                     lines.byName
                             .computeIfAbsent(Escapes.unescape(entry[0]), name -> new ArrayList<>())
                             .add(datum);
@@ -44,7 +45,7 @@ final class StoredLines {
     /** What the node with these properties says under one name. It may lack references. */
     Series series(String name, Map<String, Value> props) {
         Value property = props.getOrDefault(name, Value.NULL);
-        List<Datum> data = byName.get(name);
+        List<EgfDatum> data = byName.get(name);
         return data == null ? Series.of(property) : new Series(data, false).under(property);
     }
 

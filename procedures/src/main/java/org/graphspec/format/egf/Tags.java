@@ -12,15 +12,17 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphspec.format.egf.text.EgfDates;
+import org.graphspec.format.egf.text.Escapes;
 import org.graphspec.format.json.Json;
 import org.graphspec.format.json.JsonCursor;
 import org.graphspec.format.json.JsonText;
 import org.graphspec.format.json.PropertyReader;
 import org.graphspec.model.BadValue;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
 import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The tags other than {@code #file}, which needs the document. Where the reference makes up a value, these refuse. */
@@ -32,27 +34,27 @@ final class Tags {
     private static final Pattern SPACE = Pattern.compile("[ \\t\\r\\n]++");
     private static final int MAX_NUMBER_LENGTH = 1_000;
 
-    private static final Map<String, Function<String, Datum>> BUILT_IN = Map.of(
-            "base64", body -> new Datum.Plain(base64(body)),
-            "date", body -> new Datum.Plain(new Value.Time(Dates.parse(body))),
-            "gpg", body -> new Datum.Marked(Datum.Mark.GPG, body),
-            "hex", body -> new Datum.Plain(hex(body)),
+    private static final Map<String, Function<String, EgfDatum>> BUILT_IN = Map.of(
+            "base64", body -> new EgfDatum.Plain(base64(body)),
+            "date", body -> new EgfDatum.Plain(new Value.Time(EgfDates.parse(body))),
+            "gpg", body -> new EgfDatum.Marked(EgfDatum.Mark.GPG, body),
+            "hex", body -> new EgfDatum.Plain(hex(body)),
             "json", body -> json(Escapes.unescape(body)),
-            "list", body -> new Datum.Plain(list(body)),
-            "num", body -> new Datum.Plain(number(body)));
+            "list", body -> new EgfDatum.Plain(list(body)),
+            "num", body -> new EgfDatum.Plain(number(body)));
 
     private @Nullable Map<String, EgfTag> added;
 
     /** @throws BadValue if the tag is unknown or refuses the body */
-    Datum parse(String tag, String body) {
-        Function<String, Datum> builtIn = BUILT_IN.get(tag);
+    EgfDatum parse(String tag, String body) {
+        Function<String, EgfDatum> builtIn = BUILT_IN.get(tag);
         if (builtIn != null) {
             return builtIn.apply(body);
         }
         EgfTag other = added().get(tag);
         if (other != null) {
             Value value = other.parse(body);
-            return value.isNull() ? json("null") : new Datum.Plain(value);
+            return value.isNull() ? json("null") : new EgfDatum.Plain(value);
         }
         Set<String> known = new TreeSet<>(BUILT_IN.keySet());
         known.add(FILE);
@@ -126,7 +128,7 @@ final class Tags {
     }
 
     /** @throws BadValue if the text is not one JSON value */
-    static Datum json(String text) {
+    static EgfDatum json(String text) {
         Json json;
         try (JsonCursor cursor = JsonCursor.of(new StringReader(text))) {
             json = cursor.read();
@@ -138,7 +140,7 @@ final class Tags {
             throw new BadValue(cause + " In EGF, JSON's own backslashes are doubled.");
         }
         Value value = storable(json);
-        return value.isNull() ? new Datum.Marked(Datum.Mark.JSON, JsonText.of(json)) : new Datum.Plain(value);
+        return value.isNull() ? new EgfDatum.Marked(EgfDatum.Mark.JSON, JsonText.of(json)) : new EgfDatum.Plain(value);
     }
 
     private static Value storable(Json json) {

@@ -1,10 +1,10 @@
 package org.graphspec.format.json;
 
 import java.util.List;
-import org.graphspec.model.Place;
 import org.graphspec.model.Texts;
 import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Place;
 import org.jspecify.annotations.Nullable;
 
 /** One small part of a document, such as an item. Line and column are 0 for a Cypher value. */

@@ -1,7 +1,7 @@
 package org.graphspec.format.json;
 
 import java.io.Reader;
-import org.graphspec.model.Place;
+import org.graphspec.problem.Place;
 import org.graphspec.source.Input;
 import org.graphspec.source.Source;
 import org.jspecify.annotations.Nullable;

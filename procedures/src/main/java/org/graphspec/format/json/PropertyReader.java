@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.graphspec.model.BadValue;
-import org.graphspec.model.Code;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
 import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
 
 /** Turns JSON values into properties, under the {@code nested} option. */
 public final class PropertyReader {

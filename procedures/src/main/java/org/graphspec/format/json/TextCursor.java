@@ -15,12 +15,12 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.graphspec.model.Code;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
-import org.graphspec.source.Limits;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
+import org.graphspec.source.blob.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor on Jackson's streaming parser. */

@@ -9,10 +9,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.graphspec.model.BadValue;
-import org.graphspec.model.Code;
 import org.graphspec.model.JavaValues;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor on the maps, lists and scalars of a Cypher value, whose native values come as {@link Value}s or Java's. */

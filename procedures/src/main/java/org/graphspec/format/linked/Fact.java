@@ -17,12 +17,12 @@ record Fact(Literal literal, String graph, Value value) implements Comparable<Fa
             .thenComparing(Fact::graph);
 
     static Fact of(Literal literal, String graph) {
-        return new Fact(literal, graph, Literals.value(literal));
+        return new Fact(literal, graph, RdfLiterals.value(literal));
     }
 
     /** What a stored value says on its own. */
     static Fact plain(Value value) {
-        return new Fact(Literals.literal(value), "", value);
+        return new Fact(RdfLiterals.literal(value), "", value);
     }
 
     @Override

@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.graphspec.model.Body;
+import org.graphspec.item.Match;
+import org.graphspec.item.MergeRequest;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.StoredNodes;
+import org.graphspec.item.Update;
 import org.graphspec.model.Digests;
-import org.graphspec.model.Match;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Place;
-import org.graphspec.model.StoredNodes;
 import org.graphspec.model.Texts;
-import org.graphspec.model.Update;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Place;
 
 /**
  * The prefix table, and the {@code prefix__local} names that it gives to IRIs. A namespace gets its stored prefix, else
@@ -39,7 +39,7 @@ public final class Prefixes {
             Map.entry("http://www.w3.org/2004/02/skos/core#", "skos"),
             Map.entry("http://www.w3.org/2008/05/skos-xl#", "skosxl"),
             Map.entry("http://schema.org/", "sch"),
-            Map.entry(Mapping.DEFAULT_NAMESPACE, "n4sch"));
+            Map.entry(RdfMapping.DEFAULT_NAMESPACE, "n4sch"));
 
     private final Map<String, String> namespaceOf = new TreeMap<>();
     private final Map<String, String> prefixOf = new HashMap<>();
@@ -133,7 +133,7 @@ public final class Prefixes {
 
     /** The item that stores the prefixes which {@link #name} has used so far; empty if there are none. */
     public Optional<NodeItem> item() {
-        Body body = Body.of(new TreeMap<>(used), Match.Fixed.ANY, Update.Fixed.COMBINE);
+        MergeRequest body = MergeRequest.of(new TreeMap<>(used), Match.Fixed.ANY, Update.Fixed.COMBINE);
         return used.isEmpty() ? Optional.empty() : Optional.of(NodeItem.of(Place.NOWHERE, List.of(LABEL), body));
     }
 }

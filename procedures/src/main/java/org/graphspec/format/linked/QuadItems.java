@@ -10,11 +10,11 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
 import org.graphspec.model.Meter;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Place;
-import org.graphspec.model.RelItem;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Place;
 
 /**
  * Gathers quads, in any order and with repeats, into the items that store them. A blank node keeps its label. The items

@@ -7,23 +7,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.graphspec.model.Code;
-import org.graphspec.model.Combiner;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
-import org.graphspec.model.State;
+import org.graphspec.item.Combiner;
+import org.graphspec.item.EntityState;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
 
 /** Adds what a document says to a stored resource, relationship or prefix table. */
 final class ResourceCombiner implements Combiner {
     @Override
     public Map<String, Value> combine(Map<String, Value> stored, Map<String, Value> props) {
-        return combine(new State(List.of(), stored), new State(List.of(), props));
+        return combine(new EntityState(List.of(), stored), new EntityState(List.of(), props));
     }
 
     @Override
-    public Map<String, Value> combine(State stored, State item) {
+    public Map<String, Value> combine(EntityState stored, EntityState item) {
         Map<String, Value> props = item.props();
         if (props.containsKey(Resources.URI)) {
             return resource(stored, item);
@@ -44,7 +44,7 @@ final class ResourceCombiner implements Combiner {
         return props;
     }
 
-    private static Map<String, Value> resource(State stored, State item) {
+    private static Map<String, Value> resource(EntityState stored, EntityState item) {
         Map<String, Value> changes = new LinkedHashMap<>();
         ExactTerms kept = ExactTerms.of(stored.props());
         ExactTerms added = ExactTerms.of(item.props());

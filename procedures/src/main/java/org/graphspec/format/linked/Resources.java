@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.graphspec.model.Body;
-import org.graphspec.model.Combiner;
-import org.graphspec.model.Match;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Place;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.State;
-import org.graphspec.model.Update;
+import org.graphspec.item.Combiner;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.Match;
+import org.graphspec.item.MergeRequest;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.Update;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Place;
 
 /** The stored names of linked data, and the items that add to what is stored. */
 public final class Resources {
@@ -54,7 +54,11 @@ public final class Resources {
         allProps.put(URI, Value.of(uri));
         allProps.putAll(props);
         return new NodeItem(
-                place, List.copyOf(allLabels), MATCH_LABELS, Body.of(allProps, MATCH, Update.Fixed.COMBINE), null);
+                place,
+                List.copyOf(allLabels),
+                MATCH_LABELS,
+                MergeRequest.of(allProps, MATCH, Update.Fixed.COMBINE),
+                null);
     }
 
     /** The item for a statement in the default graph, between the nodes with these indices. */
@@ -63,7 +67,8 @@ public final class Resources {
     }
 
     static RelItem relationship(Place place, int start, String type, int end, Set<String> graphs) {
-        return RelItem.of(place, start, type, end, Body.of(graphProps(graphs), Match.Fixed.ANY, Update.Fixed.COMBINE));
+        return RelItem.of(
+                place, start, type, end, MergeRequest.of(graphProps(graphs), Match.Fixed.ANY, Update.Fixed.COMBINE));
     }
 
     static Map<String, Value> graphProps(Set<String> graphs) {
@@ -90,7 +95,7 @@ public final class Resources {
     }
 
     /** The node's uri, if it is a resource. */
-    public static Optional<String> uri(State node) {
+    public static Optional<String> uri(EntityState node) {
         return node.labels().contains(LABEL) && node.props().get(URI) instanceof Value.Text uri
                 ? Optional.of(uri.value())
                 : Optional.empty();

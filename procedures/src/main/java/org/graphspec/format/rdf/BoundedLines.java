@@ -2,8 +2,8 @@ package org.graphspec.format.rdf;
 
 import java.io.IOException;
 import java.io.Reader;
-import org.graphspec.model.Place;
-import org.graphspec.source.Limits;
+import org.graphspec.problem.Place;
+import org.graphspec.source.blob.Limits;
 
 /** Text for those who read a line at a time. It is refused at a line that is too long to hold. */
 final class BoundedLines extends Reader {

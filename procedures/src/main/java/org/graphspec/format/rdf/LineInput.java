@@ -8,24 +8,24 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.nquads.NQuadsParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
-import org.graphspec.model.Code;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads N-Triples and N-Quads with Rio's parser. A bad line is reported, and reading goes on with the next. */
 final class LineInput extends NQuadsParser {
     private static final String CUT_SHORT = "the line ends before its statement does";
 
-    private final Statements statements;
+    private final QuadCollector statements;
     private final Base base;
 
-    private LineInput(Statements statements, Base base) {
+    private LineInput(QuadCollector statements, Base base) {
         this.statements = statements;
         this.base = base;
     }
 
-    static void read(Reader text, Base base, Statements statements) throws IOException {
+    static void read(Reader text, Base base, QuadCollector statements) throws IOException {
         LineInput parser = new LineInput(statements, base);
         statements.listenTo(parser, parser::place);
         parser.parse(new BoundedLines(text), null);

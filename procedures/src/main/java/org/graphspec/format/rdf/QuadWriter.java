@@ -29,9 +29,9 @@ import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.Term;
-import org.graphspec.model.Code;
-import org.graphspec.model.Place;
 import org.graphspec.model.Texts;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
 
 /** Writes quads through Rio, grouped by graph and then by subject. */
 final class QuadWriter {

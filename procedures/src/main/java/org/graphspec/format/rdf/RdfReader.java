@@ -12,13 +12,14 @@ import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.QuadItems;
 import org.graphspec.format.linked.Resources;
-import org.graphspec.model.Code;
+import org.graphspec.format.rdf.blank.BlankNodes;
+import org.graphspec.item.StoredNodes;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Options;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
-import org.graphspec.model.StoredNodes;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Source;
 
 /** From a document to quads with lasting blank node labels, and on to items. */
@@ -36,7 +37,7 @@ final class RdfReader {
                 sink.report(problem);
             }
         };
-        Statements statements = new Statements(syntax, size(source), prefixes, meter, listener);
+        QuadCollector statements = new QuadCollector(syntax, size(source), prefixes, meter, listener);
         parse(syntax, source, options.has(Source.ENCODING), options.find(RdfSyntax.BASE), statements);
         if (statements.quads.isEmpty()) {
             sink.report(Problem.warning(
@@ -53,18 +54,19 @@ final class RdfReader {
     }
 
     static List<Quad> quads(RdfSyntax syntax, Source source, Optional<String> base, Meter meter) throws IOException {
-        Statements statements = new Statements(syntax, size(source), Prefixes.of(StoredNodes.NONE), meter, problem -> {
-            if (problem.isError()) {
-                throw new Refusal(List.of(problem), 1);
-            }
-        });
+        QuadCollector statements =
+                new QuadCollector(syntax, size(source), Prefixes.of(StoredNodes.NONE), meter, problem -> {
+                    if (problem.isError()) {
+                        throw new Refusal(List.of(problem), 1);
+                    }
+                });
         parse(syntax, source, false, base, statements);
         BlankNodes.relabel(statements.quads, Optional.empty(), meter);
         return statements.quads;
     }
 
     private static void parse(
-            RdfSyntax syntax, Source source, boolean encodingGiven, Optional<String> baseIri, Statements statements)
+            RdfSyntax syntax, Source source, boolean encodingGiven, Optional<String> baseIri, QuadCollector statements)
             throws IOException {
         Base base = baseIri.map(Base::new).orElse(Base.NONE);
         if (syntax == RdfSyntax.RDFXML) {

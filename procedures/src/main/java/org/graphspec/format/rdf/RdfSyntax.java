@@ -12,14 +12,14 @@ import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.WriteContext;
 import org.graphspec.format.linked.Iris;
-import org.graphspec.format.linked.Mapping;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
+import org.graphspec.format.linked.RdfMapping;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
 import org.graphspec.model.Texts;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
 import org.graphspec.source.Input;
 import org.graphspec.source.Source;
 
@@ -70,7 +70,7 @@ public final class RdfSyntax implements Format {
      * The document's quads in its order, repeats included. Blank nodes have the labels that an import would store.
      *
      * @param base what relative IRIs resolve against; without one they are refused
-     * @throws org.graphspec.model.Refusal at the first fault
+     * @throws org.graphspec.problem.Refusal at the first fault
      */
     public List<Quad> parse(Source source, Optional<String> base, Meter meter) throws IOException {
         return RdfReader.quads(this, source, base, meter);
@@ -111,7 +111,7 @@ public final class RdfSyntax implements Format {
 
     @Override
     public List<Option<?>> writeOptions() {
-        return isLineBased() ? List.of(Mapping.NAMESPACE) : List.of(Mapping.NAMESPACE, BASE);
+        return isLineBased() ? List.of(RdfMapping.NAMESPACE) : List.of(RdfMapping.NAMESPACE, BASE);
     }
 
     @Override

@@ -15,23 +15,23 @@ import java.util.TreeSet;
 import org.graphspec.format.GraphWriter;
 import org.graphspec.format.WriteContext;
 import org.graphspec.format.linked.Iris;
-import org.graphspec.format.linked.Mapping;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
+import org.graphspec.format.linked.RdfMapping;
 import org.graphspec.format.linked.Resources;
 import org.graphspec.format.linked.Term;
-import org.graphspec.model.Code;
-import org.graphspec.model.Item;
-import org.graphspec.model.Match;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Options;
-import org.graphspec.model.Policy;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.State;
-import org.graphspec.model.Step;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.Item;
+import org.graphspec.item.Match;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.rule.Policy;
+import org.graphspec.item.rule.Step;
 import org.graphspec.model.Texts;
 import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
 
 /** From items to quads. It holds the items until the end, since the prefix table may come after its names. */
 final class RdfWriter implements GraphWriter {
@@ -44,7 +44,7 @@ final class RdfWriter implements GraphWriter {
     private final OutputStream out;
     private final WriteContext context;
     private final Prefixes prefixes;
-    private final Mapping mapping;
+    private final RdfMapping mapping;
     private final List<NodeItem> nodes = new ArrayList<>();
     private final List<RelItem> relationships = new ArrayList<>();
     private final Set<Quad> quads = new LinkedHashSet<>();
@@ -59,7 +59,7 @@ final class RdfWriter implements GraphWriter {
         this.out = out;
         this.context = context;
         this.prefixes = Prefixes.of(context.stored());
-        this.mapping = new Mapping(prefixes, context.options());
+        this.mapping = new RdfMapping(prefixes, context.options());
     }
 
     @Override
@@ -86,7 +86,7 @@ final class RdfWriter implements GraphWriter {
         }
         List<Term> terms = new ArrayList<>();
         for (NodeItem node : nodes) {
-            State state = new State(node.labels(), props(node));
+            EntityState state = new EntityState(node.labels(), props(node));
             Term term = Resources.uri(state).map(mapping::term).orElseGet(() -> plainTerm(node));
             boolean silent = !describe(node, term, state) && !linked.get(terms.size());
             if (silent && !node.labels().contains(Prefixes.LABEL)) {
@@ -144,7 +144,7 @@ final class RdfWriter implements GraphWriter {
                     rdf(statement, "subject", start),
                     rdf(statement, "predicate", said.get(0).predicate()),
                     rdf(statement, "object", end)));
-            describe(relationship, statement, new State(List.of(), own));
+            describe(relationship, statement, new EntityState(List.of(), own));
             if (!reified) {
                 reified = true;
                 warn(
@@ -156,7 +156,7 @@ final class RdfWriter implements GraphWriter {
     }
 
     /** Adds the quads of the labels and properties, and tells whether there are any. */
-    private boolean describe(Item item, Term subject, State state) {
+    private boolean describe(Item item, Term subject, EntityState state) {
         boolean resource = Resources.uri(state).isPresent();
         state.props().forEach((key, value) -> {
             // On a resource, a list of one is what the option alwaysList makes of a single value.
@@ -165,7 +165,7 @@ final class RdfWriter implements GraphWriter {
                     && list.elements().size() == 1;
             Optional<String> loss = lone
                     ? Optional.of("RDF does not tell a list of one from its value. Export as JSON to keep the list.")
-                    : Mapping.loss(value);
+                    : RdfMapping.loss(value);
             if (loss.isPresent() && !(resource && Resources.isReserved(key))) {
                 context.warnings().add(Code.LOSSY, item.place().key("props").key(key), loss.get());
             }

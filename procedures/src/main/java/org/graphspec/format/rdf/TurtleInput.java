@@ -17,10 +17,10 @@ import org.eclipse.rdf4j.rio.RioSetting;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
-import org.graphspec.model.Code;
-import org.graphspec.model.Place;
 import org.graphspec.model.Texts;
-import org.graphspec.source.Limits;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.source.blob.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ final class TurtleInput extends TurtleParser {
             Pattern.compile("[+-]?(?:\\d++|\\d*+\\.\\d++|(?:\\d++\\.?\\d*+|\\.\\d++)[eE][+-]?\\d++)");
     private static final int LONGEST_KEYWORD = "@prefix".length();
 
-    private final Statements statements;
+    private final QuadCollector statements;
     private final boolean graphs;
     private Base base;
     private @Nullable Resource graph;
@@ -47,13 +47,13 @@ final class TurtleInput extends TurtleParser {
     private int termColumn = 1;
     private int termLength;
 
-    private TurtleInput(Statements statements, boolean graphs, Base base) {
+    private TurtleInput(QuadCollector statements, boolean graphs, Base base) {
         this.statements = statements;
         this.graphs = graphs;
         this.base = base;
     }
 
-    static void read(Reader text, boolean graphs, Base base, Statements statements) throws IOException {
+    static void read(Reader text, boolean graphs, Base base, QuadCollector statements) throws IOException {
         TurtleInput parser = new TurtleInput(statements, graphs, base);
         statements.listenTo(parser, parser::place);
         parser.set(BasicParserSettings.NAMESPACES, Set.of());

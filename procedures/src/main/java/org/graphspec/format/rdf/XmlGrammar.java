@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import javax.xml.XMLConstants;
 import org.graphspec.format.linked.Iris;
-import org.graphspec.model.Code;
-import org.graphspec.model.Problem;
 import org.graphspec.model.Texts;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Problem;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -51,13 +51,13 @@ final class XmlGrammar extends XMLFilterImpl {
         }
     }
 
-    private final Statements statements;
+    private final QuadCollector statements;
     private final Deque<Element> open = new ArrayDeque<>();
     private final StringBuilder text = new StringBuilder();
     private @Nullable XmlLiteral literal;
     private boolean declaresRdf;
 
-    XmlGrammar(XMLReader parent, Base base, Statements statements) {
+    XmlGrammar(XMLReader parent, Base base, QuadCollector statements) {
         super(parent);
         this.statements = statements;
         open.push(new Element(base, Content.NODES));

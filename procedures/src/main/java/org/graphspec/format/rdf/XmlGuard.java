@@ -7,11 +7,11 @@ import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
-import org.graphspec.model.Code;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
-import org.graphspec.source.Limits;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
+import org.graphspec.source.blob.Limits;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -35,7 +35,7 @@ final class XmlGuard extends XMLFilterImpl {
     private static final int FREE_CHARACTERS = 1_000_000;
     private static final int FREE_REFERENCES = 64_000;
 
-    private final Statements statements;
+    private final QuadCollector statements;
     private @Nullable Locator locator;
     private Place last = Place.line(1, 1);
     private long characters;
@@ -45,7 +45,7 @@ final class XmlGuard extends XMLFilterImpl {
     /** The characters that the parser has read since it last reported anything. */
     private int held;
 
-    XmlGuard(long size, Statements statements) {
+    XmlGuard(long size, QuadCollector statements) {
         this.statements = statements;
         this.characters = FREE_CHARACTERS + EXPANSION * size;
         try {

@@ -17,10 +17,10 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
-import org.graphspec.model.Code;
-import org.graphspec.model.Place;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Source;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.XMLReader;
@@ -30,16 +30,17 @@ final class XmlInput extends RDFXMLParser {
     private static final int DECLARATION_BYTES = 200;
     private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"']*)[\"']");
 
-    private final Statements statements;
+    private final QuadCollector statements;
     private final XmlGrammar grammar;
 
-    private XmlInput(Statements statements, XmlGrammar grammar) {
+    private XmlInput(QuadCollector statements, XmlGrammar grammar) {
         this.statements = statements;
         this.grammar = grammar;
     }
 
     /** With {@code decoded}, the source knows its encoding better than the document's declaration does. */
-    static void read(Source source, boolean decoded, long size, Base base, Statements statements) throws IOException {
+    static void read(Source source, boolean decoded, long size, Base base, QuadCollector statements)
+            throws IOException {
         XmlGuard guard = new XmlGuard(size, statements);
         XmlGrammar grammar = new XmlGrammar(guard, base, statements);
         XmlInput parser = new XmlInput(statements, grammar);

@@ -14,14 +14,14 @@ final class XmlLiteral {
     /** A repeated declaration is held in memory, so it counts for more than an IRI that is only looked at. */
     private static final int DECLARATION_WEIGHT = 20;
 
-    private final Statements statements;
+    private final QuadCollector statements;
     private final StringBuilder xml = new StringBuilder();
     /** The namespaces that the open elements have declared, by prefix. */
     private final Map<String, String> declared = new HashMap<>();
     /** For each open element, what its declarations replaced. */
     private final Deque<Map<String, String>> replaced = new ArrayDeque<>();
 
-    XmlLiteral(Statements statements) {
+    XmlLiteral(QuadCollector statements) {
         this.statements = statements;
     }
 

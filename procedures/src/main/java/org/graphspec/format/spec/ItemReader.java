@@ -10,16 +10,16 @@ import java.util.stream.Stream;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.json.Json;
 import org.graphspec.format.json.PropertyReader;
-import org.graphspec.model.Body;
-import org.graphspec.model.End;
-import org.graphspec.model.Exists;
-import org.graphspec.model.Match;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.Update;
+import org.graphspec.item.End;
+import org.graphspec.item.Exists;
+import org.graphspec.item.Match;
+import org.graphspec.item.MergeRequest;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.Update;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
 
 /** Reads one item, and hands the sink either it or all that is wrong with it. */
 public final class ItemReader {
@@ -52,7 +52,7 @@ public final class ItemReader {
     }
 
     void node(Json json, Place place, ItemSink sink) {
-        Members members = new Members(json, place, NODE_KEYS, properties, new ArrayList<>());
+        ItemMembers members = new ItemMembers(json, place, NODE_KEYS, properties, new ArrayList<>());
         NodeItem node = node(members);
         if (members.check(node)) {
             sink.node(node);
@@ -62,7 +62,7 @@ public final class ItemReader {
     }
 
     void relationship(Json json, Place place, ItemSink sink) {
-        Members members = new Members(json, place, RELATIONSHIP_KEYS, properties, new ArrayList<>());
+        ItemMembers members = new ItemMembers(json, place, RELATIONSHIP_KEYS, properties, new ArrayList<>());
         RelItem relationship = relationship(members);
         if (members.check(relationship)) {
             sink.relationship(relationship);
@@ -73,21 +73,21 @@ public final class ItemReader {
 
     /** Reads a node without {@link ItemCheck}, for a template. It is of use only if {@code problems} did not grow. */
     public NodeItem uncheckedNode(Json json, Place place, List<Problem> problems) {
-        return node(new Members(json, place, NODE_KEYS, properties, problems));
+        return node(new ItemMembers(json, place, NODE_KEYS, properties, problems));
     }
 
     /** See {@link #uncheckedNode}. */
     public RelItem uncheckedRelationship(Json json, Place place, List<Problem> problems) {
-        return relationship(new Members(json, place, RELATIONSHIP_KEYS, properties, problems));
+        return relationship(new ItemMembers(json, place, RELATIONSHIP_KEYS, properties, problems));
     }
 
-    private static NodeItem node(Members members) {
+    private static NodeItem node(ItemMembers members) {
         List<String> labels = members.names("labels", List.of());
         return new NodeItem(
                 members.place(), labels, members.names("matchLabels", labels), body(members), members.text("id"));
     }
 
-    private static RelItem relationship(Members members) {
+    private static RelItem relationship(ItemMembers members) {
         members.require("start", "end", "type");
         End start = members.end("start");
         End end = members.end("end");
@@ -95,13 +95,13 @@ public final class ItemReader {
                 members.place(), start, Objects.requireNonNullElse(members.text("type"), "?"), end, body(members));
     }
 
-    private static Body body(Members members) {
+    private static MergeRequest body(ItemMembers members) {
         Map<String, Value> props = members.values("props");
         Match match = members.selection(
                 "match", Match.Fixed.ABSENT, Match.Fixed.ANY, Match.Fixed.NEVER, Match.Keys::new, Match.Values::new);
         Update update = members.selection(
                 "update", Update.Fixed.ALL, Update.Fixed.ALL, Update.Fixed.NONE, Update.Keys::new, Update.Values::new);
-        return new Body(
+        return new MergeRequest(
                 props,
                 match,
                 update,

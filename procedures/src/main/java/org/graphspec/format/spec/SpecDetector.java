@@ -1,7 +1,7 @@
 package org.graphspec.format.spec;
 
 import org.graphspec.format.json.JsonCursor;
-import org.graphspec.model.Refusal;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Input;
 
 /** Tells from its first item that a document is JSON Graph Spec, so that no other format need look at it. */

@@ -10,8 +10,8 @@ import org.graphspec.format.ReadContext;
 import org.graphspec.format.WriteContext;
 import org.graphspec.format.json.JsonCursor;
 import org.graphspec.format.json.PropertyReader;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
 import org.graphspec.source.Input;
 
 /** JSON Graph Spec. Both constants read all three forms; they differ in what they write. */

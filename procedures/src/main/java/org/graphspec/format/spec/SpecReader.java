@@ -11,12 +11,12 @@ import java.util.Set;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.json.Json;
 import org.graphspec.format.json.JsonCursor;
-import org.graphspec.model.Code;
-import org.graphspec.model.Place;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
 
 /** Finds the items in a document of any of the three forms. */
 final class SpecReader {

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 import org.graphspec.format.GraphWriter;
 import org.graphspec.format.json.JsonText;
-import org.graphspec.model.Body;
-import org.graphspec.model.Exists;
-import org.graphspec.model.Match;
-import org.graphspec.model.NodeItem;
-import org.graphspec.model.RelItem;
-import org.graphspec.model.Update;
+import org.graphspec.item.Exists;
+import org.graphspec.item.Match;
+import org.graphspec.item.MergeRequest;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
+import org.graphspec.item.Update;
 import org.graphspec.model.Value;
 
 /** Writes JSON Graph Spec, one item a line. Nodes come first, so an index is the same in every form. */
@@ -126,7 +126,7 @@ final class SpecWriter implements GraphWriter, Flushable {
         lineIsOpen = false;
     }
 
-    private void rules(Body body) throws IOException {
+    private void rules(MergeRequest body) throws IOException {
         if (body.match() instanceof Match.Keys listed) {
             names("match", listed.keys());
         } else if (body.match() instanceof Match.Values explicit) {

@@ -3,7 +3,10 @@ package org.graphspec.format.table;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graphspec.format.json.PropertyReader;
-import org.graphspec.model.Option;
+import org.graphspec.format.table.cell.CellOptions;
+import org.graphspec.format.table.csv.CsvOptions;
+import org.graphspec.format.table.template.TemplateOptions;
+import org.graphspec.option.Option;
 
 /** Which options each kind of table takes. */
 final class TableOptions {

@@ -11,8 +11,15 @@ import org.graphspec.format.GraphWriter;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.WriteContext;
-import org.graphspec.model.Option;
-import org.graphspec.model.Options;
+import org.graphspec.format.tg.codec.ContentType;
+import org.graphspec.format.tg.codec.TgDecoder;
+import org.graphspec.format.tg.databoard.ByteWriter;
+import org.graphspec.format.tg.read.TgReader;
+import org.graphspec.format.tg.stored.ModelNode;
+import org.graphspec.format.tg.stored.TgOptions;
+import org.graphspec.format.tg.write.TgWriter;
+import org.graphspec.option.Option;
+import org.graphspec.option.Options;
 import org.graphspec.source.Input;
 import org.graphspec.source.Source;
 

@@ -8,10 +8,10 @@ import java.io.IOException;
 import org.graphspec.document.Document;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.WriteContext;
+import org.graphspec.item.StoredNodes;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Options;
-import org.graphspec.model.StoredNodes;
-import org.graphspec.model.Warnings;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Warnings;
 import org.graphspec.source.Source;
 import org.junit.jupiter.api.Test;
 

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Source;
 
 /** Parses test documents, against the base {@code x:/}. */

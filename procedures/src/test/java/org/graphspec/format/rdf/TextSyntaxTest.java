@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.Random;
-import org.graphspec.model.Code;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Problem;
-import org.graphspec.model.Refusal;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

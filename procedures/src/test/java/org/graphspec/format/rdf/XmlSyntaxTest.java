@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graphspec.model.Code;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Problem;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

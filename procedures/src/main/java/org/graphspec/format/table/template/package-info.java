@@ -1,0 +1,5 @@
+/** Templates, and how one turns a row into items. */
+@NullMarked
+package org.graphspec.format.table.template;
+
+import org.jspecify.annotations.NullMarked;

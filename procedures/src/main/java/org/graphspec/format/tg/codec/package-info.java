@@ -1,0 +1,5 @@
+/** A Transferable Graph file, from bytes and back. */
+@NullMarked
+package org.graphspec.format.tg.codec;
+
+import org.jspecify.annotations.NullMarked;

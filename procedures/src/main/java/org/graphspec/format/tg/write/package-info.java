@@ -1,0 +1,5 @@
+/** From items to a file. */
+@NullMarked
+package org.graphspec.format.tg.write;
+
+import org.jspecify.annotations.NullMarked;

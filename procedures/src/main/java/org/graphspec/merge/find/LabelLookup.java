@@ -1,0 +1,219 @@
+package org.graphspec.merge.find;
+
+import static java.util.Objects.requireNonNull;
+
+import com.carrotsearch.hppc.LongArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongPredicate;
+import org.graphspec.item.EntityState;
+import org.graphspec.item.rule.MatchShape;
+import org.graphspec.merge.collect.CacheSize;
+import org.graphspec.merge.collect.EntityIds;
+import org.graphspec.merge.collect.IdMultimap;
+import org.graphspec.merge.collect.MatchFingerprints;
+import org.graphspec.merge.collect.MemoryLease;
+import org.graphspec.merge.collect.StateBytes;
+import org.graphspec.merge.target.EntityKind;
+import org.graphspec.model.Equality;
+import org.graphspec.model.Meter;
+import org.graphspec.model.Value;
+import org.graphspec.store.Indexes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds matches among the nodes of one label. It seeks an index while that is cheaper than reading the label once into
+ * a table of fingerprints. Either way it only proposes candidates, and each is checked against the node itself.
+ */
+final class LabelLookup {
+    /** Fewer items than this never pay for counting the label. */
+    private static final int FEW_ITEMS = 32;
+    /** Reading this many nodes in a scan costs about as much as one seek. */
+    private static final int NODES_PER_SEEK = 2;
+    /** With an index to fall back on, the table stays this small. */
+    private static final int MOST_ENTRIES = 1 << 20;
+
+    private static final int MOST_RECENT = 1 << 12;
+    private static final int NODES_WORTH_A_WARNING = 1_000;
+
+    /** A seek's result, kept true as nodes are written, so that a repeated item seeks once. */
+    private record Recent(long fingerprint, Map<String, Value> match, LongArrayList candidates) {}
+
+    private final @Nullable String label;
+    private final List<MatchShape> shapes;
+    private final MatchFingerprints probes;
+    private final long items;
+    private final NodeFinder finder;
+    private final MemoryLease tableMemory;
+    private @Nullable Recent[] recent;
+    private @Nullable IdMultimap table;
+    private boolean tableIsOptional;
+    /** Candidates from an index that did not match, which shows that it covers too few of the keys. */
+    private long wasted;
+
+    private long nextCountAt;
+
+    LabelLookup(@Nullable String label, List<MatchShape> shapes, long items, NodeFinder finder, Meter meter) {
+        this.label = label;
+        this.shapes = shapes;
+        this.probes = new MatchFingerprints(shapes);
+        this.items = items;
+        this.finder = finder;
+        this.tableMemory = new MemoryLease(meter);
+        this.recent = new Recent[CacheSize.count(items, MOST_RECENT)];
+        this.nextCountAt = items < FEW_ITEMS ? FEW_ITEMS : 0;
+    }
+
+    MatchFingerprints probes() {
+        return probes;
+    }
+
+    List<Found> find(
+            TransactionCache session, MatchShape shape, Indexes.@Nullable Index index, Map<String, Value> match) {
+        List<Map<String, Value>> sought = table != null || index == null
+                ? List.of()
+                : EqualIndexValues.of(requireNonNull(MatchFingerprints.pick(match, index.keys())));
+        if (table == null && sought.isEmpty()) {
+            fill(session, false);
+        } else if (table == null && wasted >= nextCountAt) {
+            fillIfSmall(session);
+        }
+        if (table != null) {
+            return lookUp(session, table, shape, match);
+        }
+        return seek(session, shape, sought, match);
+    }
+
+    private void fillIfSmall(TransactionCache session) {
+        long worthReading =
+                wasted == 0 ? Math.min(NODES_PER_SEEK * items, MOST_ENTRIES) : NODES_PER_SEEK * (items + wasted);
+        nextCountAt = Math.max(2 * wasted, Math.max(items, FEW_ITEMS));
+        if (session.target().store().count(label, worthReading) < worthReading) {
+            fill(session, wasted == 0);
+        }
+    }
+
+    private void fill(TransactionCache session, boolean optional) {
+        long affordable = NODES_PER_SEEK * items + NODES_WORTH_A_WARNING;
+        long stored = optional ? 0 : session.target().store().count(label, affordable);
+        LongPredicate wanted = stored < affordable ? fingerprint -> true : finder.wanted()::contains;
+        IdMultimap filled = new IdMultimap(tableMemory);
+        session.target().scan(label, id -> {
+            EntityState node = session.target().read(EntityKind.NODE, id);
+            if (node != null) {
+                for (long fingerprint : probes.ofNode(node).toArray()) {
+                    if (wanted.test(fingerprint)) {
+                        filled.add(fingerprint, id);
+                    }
+                }
+            }
+            return true;
+        });
+        List<MatchShape> unindexed =
+                shapes.stream().filter(shape -> !finder.hasIndex(shape)).toList();
+        table = filled;
+        tableIsOptional = optional && unindexed.isEmpty();
+        if (Math.max(stored, items) >= NODES_WORTH_A_WARNING) {
+            unindexed.stream()
+                    .filter(shape -> !shape.keys().isEmpty())
+                    .findFirst()
+                    .ifPresent(shape -> finder.warn(IndexAdvice.noIndex(shape, label)));
+        }
+    }
+
+    private List<Found> lookUp(TransactionCache session, IdMultimap filed, MatchShape shape, Map<String, Value> match) {
+        LongArrayList fingerprints = probes.ofItem(shape, match);
+        long rarest = fingerprints.get(0);
+        for (int i = 1; i < fingerprints.size(); i++) {
+            rarest = filed.length(fingerprints.get(i)) < filed.length(rarest) ? fingerprints.get(i) : rarest;
+        }
+        long fingerprint = rarest;
+        List<Found> found = new ArrayList<>(1);
+        filed.retain(fingerprint, id -> {
+            EntityState node = session.readNode(id);
+            return node != null
+                    && (matches(node, shape, match)
+                            ? found.add(new Found(id, node))
+                            : probes.ofNode(node).contains(fingerprint));
+        });
+        return found;
+    }
+
+    private List<Found> seek(
+            TransactionCache session, MatchShape shape, List<Map<String, Value>> sought, Map<String, Value> match) {
+        long fingerprint = probes.ofItem(shape, match).get(0);
+        Recent known = recent[slot(fingerprint)];
+        LongArrayList candidates = new LongArrayList(1);
+        if (known != null
+                && known.fingerprint() == fingerprint
+                && known.match().equals(match)
+                && probes.isWhole(shape)) {
+            candidates = known.candidates();
+        } else {
+            for (Map<String, Value> values : sought) {
+                candidates.addAll(session.target().seek(requireNonNull(label), values));
+            }
+        }
+        List<Found> found = verify(session, candidates, shape, match);
+        wasted += candidates.size() - found.size();
+        if (probes.isWhole(shape) && StateBytes.isSmall(match)) {
+            candidates = new LongArrayList(1);
+            for (Found each : found) {
+                candidates.add(each.id());
+            }
+            recent[slot(fingerprint)] = new Recent(fingerprint, match, candidates);
+        }
+        return found;
+    }
+
+    static List<Found> verify(
+            TransactionCache session, LongArrayList candidates, MatchShape shape, Map<String, Value> match) {
+        List<Found> found = new ArrayList<>(1);
+        long[] ids = candidates.toArray();
+        EntityIds.sort(ids);
+        for (int i = 0; i < ids.length; i++) {
+            EntityState node = i > 0 && ids[i] == ids[i - 1] ? null : session.readNode(ids[i]);
+            if (node != null && matches(node, shape, match)) {
+                found.add(new Found(ids[i], node));
+            }
+        }
+        return found;
+    }
+
+    private static boolean matches(EntityState node, MatchShape shape, Map<String, Value> match) {
+        return node.labels().containsAll(shape.labels()) && Equality.holds(node.props(), match);
+    }
+
+    private int slot(long fingerprint) {
+        return (int) fingerprint & (recent.length - 1);
+    }
+
+    /** Files a written node under the fingerprints that it has gained. Those it has lost go when they are next met. */
+    void file(long id, @Nullable EntityState before, EntityState after) {
+        LongArrayList old = before == null ? null : probes.ofNode(before);
+        LongArrayList now = probes.ofNode(after);
+        for (int i = 0; i < now.size(); i++) {
+            long fingerprint = now.get(i);
+            if (old != null && old.contains(fingerprint)) {
+                continue;
+            }
+            Recent known = recent[slot(fingerprint)];
+            if (table != null) {
+                table.add(fingerprint, id);
+            } else if (known != null && known.fingerprint() == fingerprint) {
+                known.candidates().add(id);
+            }
+        }
+        if (tableIsOptional && table != null && table.keys() > MOST_ENTRIES) {
+            forget();
+            nextCountAt = items;
+        }
+    }
+
+    void forget() {
+        table = null;
+        tableMemory.release();
+        recent = new Recent[recent.length];
+    }
+}

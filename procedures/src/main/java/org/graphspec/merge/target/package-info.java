@@ -1,0 +1,5 @@
+/** Where reads and writes go: into a transaction, or into a record of them. */
+@NullMarked
+package org.graphspec.merge.target;
+
+import org.jspecify.annotations.NullMarked;

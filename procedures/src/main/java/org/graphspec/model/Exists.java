@@ -1,8 +1,0 @@
-package org.graphspec.model;
-
-/** An item's {@code exists}. */
-public enum Exists {
-    EITHER,
-    REQUIRED,
-    FORBIDDEN
-}

@@ -1,7 +1,0 @@
-package org.graphspec.model;
-
-/** What is merged or skipped as a whole: an item, or a table's row. */
-public sealed interface Part permits Item, Row {
-    /** How many items it holds. */
-    int size();
-}

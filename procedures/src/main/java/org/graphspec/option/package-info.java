@@ -1,0 +1,5 @@
+/** A call's options. */
+@NullMarked
+package org.graphspec.option;
+
+import org.jspecify.annotations.NullMarked;

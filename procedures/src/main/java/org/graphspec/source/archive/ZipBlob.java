@@ -1,0 +1,138 @@
+package org.graphspec.source.archive;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.graphspec.model.Meter;
+import org.graphspec.model.Texts;
+import org.graphspec.problem.Code;
+import org.graphspec.source.blob.Blob;
+import org.graphspec.source.blob.FileBlob;
+import org.graphspec.source.blob.Limits;
+import org.graphspec.source.blob.SourceFaults;
+
+/** The one document of a zip file, found through the central directory, which a cut-off file lacks. */
+record ZipBlob(ZipFile zip, ZipEntry entry) implements Blob {
+    private static final Pattern LITTER =
+            Pattern.compile("(?i)(^|/)(__MACOSX/|\\._[^/]*+$|(\\.DS_Store|Thumbs\\.db|desktop\\.ini)$|$)");
+
+    /** Closes {@code archive} once the zip is open. */
+    static Archives.Unpacked checked(Blob archive, Meter meter) {
+        ZipFile zip = openZip(archive);
+        archive.close();
+        try {
+            ZipBlob blob = new ZipBlob(zip, onlyDocument(zip));
+            blob.verify(archive.size(), meter);
+            String path = pathOf(blob.entry);
+            return new Archives.Unpacked(blob, path.substring(path.lastIndexOf('/') + 1));
+        } catch (IOException | IllegalArgumentException e) {
+            SourceFaults.release(zip);
+            throw Archives.damaged("zip", e);
+        } catch (RuntimeException | Error e) {
+            SourceFaults.release(zip);
+            throw e;
+        }
+    }
+
+    private static ZipFile openZip(Blob archive) {
+        Path path = archive instanceof FileBlob file ? file.path() : null;
+        if (path != null) {
+            return openZip(path, ZipFile.OPEN_READ);
+        }
+        // ZipFile reads only a file that has a name.
+        try {
+            Limits.checkGrowth(0, archive.size(), Limits.MAX_BYTES);
+            Path copy = Files.createTempFile("graphspec", ".zip");
+            try {
+                try (InputStream in = archive.open();
+                        OutputStream out = Files.newOutputStream(copy)) {
+                    in.transferTo(out);
+                }
+                return openZip(copy, ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+            } catch (IOException | RuntimeException e) {
+                Files.deleteIfExists(copy);
+                throw e;
+            }
+        } catch (IOException e) {
+            throw FileBlob.noTemporaryFile(SourceFaults.reason(e));
+        }
+    }
+
+    private static ZipFile openZip(Path file, int mode) {
+        try {
+            // Names that are marked as UTF-8 are read so; Latin-1 takes those of any old code page.
+            return new ZipFile(file.toFile(), mode, ISO_8859_1);
+        } catch (IOException | RuntimeException e) {
+            String reason = SourceFaults.reason(e);
+            if (reason.contains("encrypted") || reason.contains("compression method")) {
+                throw SourceFaults.of(
+                        Code.ARCHIVE,
+                        "the zip archive is encrypted, or compressed in an unusual way. Unpack it and load the document.");
+            }
+            throw Archives.damaged("zip", new ZipException("its central directory is missing or unreadable"));
+        }
+    }
+
+    private static ZipEntry onlyDocument(ZipFile zip) {
+        List<? extends ZipEntry> documents = zip.stream()
+                .filter(entry -> !LITTER.matcher(pathOf(entry)).find())
+                .toList();
+        if (documents.size() == 1) {
+            return documents.get(0);
+        }
+        List<String> names = documents.stream().map(ZipBlob::pathOf).toList();
+        if (names.contains("xl/workbook.xml") || names.contains("content.xml")) {
+            throw SourceFaults.of(Code.ARCHIVE, "this is an Excel or OpenDocument workbook. Save the sheet as CSV.");
+        }
+        throw SourceFaults.of(
+                Code.ARCHIVE,
+                names.isEmpty()
+                        ? "the zip archive holds no document. Put one in it."
+                        : "the zip archive holds " + names.size() + " documents: " + Texts.quoteAll(names)
+                                + ". Unpack it, and load them one at a time.");
+    }
+
+    /** macOS and Linux write names in UTF-8 without marking them so, and some Windows tools use backslashes. */
+    private static String pathOf(ZipEntry entry) {
+        String name = entry.getName().replace('\\', '/');
+        String asUtf8 = new String(name.getBytes(ISO_8859_1), UTF_8);
+        return new String(asUtf8.getBytes(UTF_8), ISO_8859_1).equals(name) ? asUtf8 : name;
+    }
+
+    private void verify(long archiveSize, Meter meter) throws IOException {
+        Limits.checkExpansion(archiveSize, entry.getSize());
+        try (CheckedInputStream in = new CheckedInputStream(open(), new CRC32())) {
+            if (Archives.measure(in, () -> archiveSize, meter) != entry.getSize()
+                    || in.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("the size or the checksum is wrong");
+            }
+        }
+    }
+
+    @Override
+    public long size() {
+        return entry.getSize();
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+        return zip.getInputStream(entry);
+    }
+
+    @Override
+    public void close() {
+        SourceFaults.release(zip);
+    }
+}

@@ -17,7 +17,9 @@
   </licenses>
 
   <modules>
+    <module>core</module>
     <module>procedures</module>
+    <module>cli</module>
     <module>plugin</module>
     <module>samples</module>
     <module>it-tests</module>
@@ -30,6 +32,8 @@
     <neo4j.version>5.26.30</neo4j.version>
     <!-- The folder of public test data. Tests that need it are skipped while this is empty. -->
     <graphspec.data/>
+    <!-- Tests with these tags are left out. Surefire and Failsafe read it, and -DexcludedGroups=none runs all. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

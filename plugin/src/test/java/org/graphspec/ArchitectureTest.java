@@ -4,7 +4,9 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -17,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("/shaded/"))
             .importPackages("org.graphspec");
 
     private static String[] packages(String names) {
@@ -28,15 +31,17 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "model,    model",
-        "source,   source model",
-        "format,   format source model",
-        "document, document format source model",
-        "cypher,   cypher document model",
-        "cli,      cli cypher document format source model",
-        "store,    store model",
-        "merge,    merge document store model",
-        "export,   export document format store model",
-        "extract,  extract export document format source store model"
+        "problem,  problem model",
+        "option,   option problem model",
+        "item,     item option problem model",
+        "source,   source option problem model",
+        "format,   format source item option problem model",
+        "document, document format source item option problem model",
+        "cypher,   cypher document item option problem model",
+        "store,    store item model",
+        "merge,    merge document store item option problem model",
+        "export,   export document format store item option problem model",
+        "extract,  extract export document format source store item option problem model"
     })
     void aPackageKnowsOnlyThoseBeforeIt(String name, String known) {
         noClasses()
@@ -48,14 +53,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCommandLineNeedsNoNeo4j() {
-        noClasses()
-                .that()
-                .resideInAnyPackage(packages("model source format document cypher cli"))
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.neo4j..")
-                .check(PRODUCT);
+    void noNameIsUsedTwice() {
+        assertThat(PRODUCT.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .contains("Merge", "Main", "Document")
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -33,15 +33,16 @@ class ArchitectureTest {
         "model,    model",
         "problem,  problem model",
         "option,   option problem model",
+        "spill,    spill problem model",
         "item,     item option problem model",
-        "source,   source option problem model",
-        "format,   format source item option problem model",
-        "document, document format source item option problem model",
-        "cypher,   cypher document item option problem model",
+        "source,   source option spill problem model",
+        "format,   format source item option spill problem model",
+        "document, document format source item option spill problem model",
+        "cypher,   cypher document item option spill problem model",
         "store,    store item model",
-        "merge,    merge document store item option problem model",
-        "export,   export document format store item option problem model",
-        "extract,  extract export document format source store item option problem model"
+        "merge,    merge document store item option spill problem model",
+        "export,   export document format store item option spill problem model",
+        "extract,  extract export document format source store item option spill problem model"
     })
     void aPackageKnowsOnlyThoseBeforeIt(String name, String known) {
         noClasses()

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import javax.xml.XMLConstants;
 import org.graphspec.format.linked.Iris;
+import org.graphspec.format.xml.XmlGuard;
 import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Problem;
@@ -18,7 +19,7 @@ import org.xml.sax.helpers.XMLFilterImpl;
  * Hands Rio the forms of RDF/XML that it reads without loss. Left alone, Rio drops text beside elements and literals of
  * white space, garbles XML literals, rewrites {@code xml:base}, and forgets to reify {@code parseType="Resource"}.
  */
-final class XmlGrammar extends XMLFilterImpl {
+final class XmlGrammar extends XMLFilterImpl implements XmlGuard.Comments {
     /** Goes before a literal's text, so that Rio never takes it for white space. XML itself cannot hold it. */
     private static final char MARK = '\uFFFF';
 
@@ -226,7 +227,8 @@ final class XmlGrammar extends XMLFilterImpl {
         }
     }
 
-    void comment(String comment) {
+    @Override
+    public void comment(String comment) {
         if (literal != null) {
             literal.verbatim("<!--" + comment + "-->");
         }

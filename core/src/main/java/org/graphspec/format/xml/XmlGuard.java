@@ -1,7 +1,8 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.xml;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
 import java.util.Locale;
 import java.util.Map;
 import javax.xml.XMLConstants;
@@ -14,6 +15,7 @@ import org.graphspec.problem.Refusal;
 import org.graphspec.source.blob.Limits;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
+import org.xml.sax.ContentHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
@@ -23,7 +25,7 @@ import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 /** The JDK's XML parser, set up to open nothing outside the document, and with the same limits on every JDK. */
-final class XmlGuard extends XMLFilterImpl {
+public final class XmlGuard extends XMLFilterImpl {
     private static final int MAX_DEPTH = 10_000;
     private static final int MAX_ATTRIBUTES = 10_000;
     /** It also bounds how deep entities nest, which the parser follows by recursion. */
@@ -35,9 +37,10 @@ final class XmlGuard extends XMLFilterImpl {
     private static final int FREE_CHARACTERS = 1_000_000;
     private static final int FREE_REFERENCES = 64_000;
 
-    private final QuadCollector statements;
+    private final String title;
     private @Nullable Locator locator;
-    private Place last = Place.line(1, 1);
+    private int line = 1;
+    private int column = 1;
     private long characters;
     private int depth;
     private int entities;
@@ -45,8 +48,19 @@ final class XmlGuard extends XMLFilterImpl {
     /** The characters that the parser has read since it last reported anything. */
     private int held;
 
-    XmlGuard(long size, QuadCollector statements) {
-        this.statements = statements;
+    /** A content handler that wants comments too. */
+    public interface Comments {
+        void comment(String text);
+    }
+
+    /**
+     * A parser for one document. Every fault of that document is a {@link Refusal}.
+     *
+     * @param size its bytes, by which the expansion of entities is bounded
+     * @param title what it should be, as in "this is not valid RDF/XML"
+     */
+    public XmlGuard(long size, String title) {
+        this.title = title;
         this.characters = FREE_CHARACTERS + EXPANSION * size;
         try {
             setParent(parser(size));
@@ -92,17 +106,35 @@ final class XmlGuard extends XMLFilterImpl {
         return parser;
     }
 
+    /** Parses the text, and closes it. A handler ends the parse early with an unchecked exception. */
+    public void read(Reader text, ContentHandler handler) throws IOException {
+        setContentHandler(handler);
+        try (text) {
+            parse(new InputSource(bounded(text)));
+        } catch (SAXException e) {
+            throw syntaxError(String.valueOf(e.getMessage()));
+        }
+    }
+
     /** The parser holds a tag, a comment or a CDATA section whole, and has no limit for them. This text stops it. */
-    Reader bounded(Reader text) {
+    public Reader bounded(Reader text) {
         return new Reader() {
             @Override
             public int read(char[] buffer, int offset, int wanted) throws IOException {
                 if (held > Limits.MAX_SPELLING_LENGTH) {
-                    throw Limits.tooLong("the tag, comment, CDATA section or declaration that follows", last);
+                    throw Limits.tooLong(
+                            "the tag, comment, CDATA section or declaration that follows", Place.line(line, column));
                 }
-                int count = text.read(buffer, offset, wanted);
-                held += Math.max(0, count);
-                return count;
+                try {
+                    int count = text.read(buffer, offset, wanted);
+                    held += Math.max(0, count);
+                    return count;
+                } catch (CharacterCodingException e) {
+                    throw refusal(
+                            Code.ENCODING,
+                            "from here on, some bytes are not in the encoding that the document declares. Correct the"
+                                    + " declaration, or set the option encoding.");
+                }
             }
 
             @Override
@@ -114,15 +146,32 @@ final class XmlGuard extends XMLFilterImpl {
 
     private void reported() {
         held = 0;
-        last = place();
+        locate();
     }
 
-    /** Where the parser is in the document. Inside an entity it counts from the entity's start, which helps nobody. */
-    Place place() {
-        if (locator != null && insideEntities == 0 && locator.getLineNumber() >= last.line()) {
-            last = Place.line(locator.getLineNumber(), Math.max(1, locator.getColumnNumber()));
+    /** Inside an entity the parser counts from the entity's start, which helps nobody. */
+    private void locate() {
+        if (locator != null && insideEntities == 0 && locator.getLineNumber() >= line) {
+            line = locator.getLineNumber();
+            column = Math.max(1, locator.getColumnNumber());
         }
-        return last;
+    }
+
+    /** Where the parser is in the document. */
+    public Place place() {
+        locate();
+        return Place.line(line, column);
+    }
+
+    public Refusal refusal(Code code, String message) {
+        return new Refusal(code, place(), message);
+    }
+
+    public Refusal syntaxError(String complaint) {
+        return refusal(
+                Code.SYNTAX,
+                "this is not valid " + title + ": " + Texts.printable(complaint.replaceFirst("\\.? ?\\z", ""), 300)
+                        + ". Correct it, or set format if the document has another.");
     }
 
     @Override
@@ -135,13 +184,15 @@ final class XmlGuard extends XMLFilterImpl {
     public void startElement(String namespace, String name, String tag, Attributes attributes) throws SAXException {
         reported();
         if (++depth > MAX_DEPTH) {
-            throw statements.refusal(
-                    Code.LIMIT, "elements are nested more than " + MAX_DEPTH + " deep. Link them by rdf:nodeID.");
+            throw refusal(
+                    Code.LIMIT, "elements are nested more than " + MAX_DEPTH + " deep. Link them by ids instead.");
         }
         // A DTD can give each element long default attributes, which the parser's limits do not count.
         for (int i = 0; i < attributes.getLength(); i++) {
             int length = attributes.getValue(i).length();
-            statements.checkLength("an attribute", length);
+            if (length > Limits.MAX_STRING_LENGTH) {
+                throw Limits.tooLong("an attribute", place());
+            }
             characters -= length + 1;
         }
         if (characters < 0) {
@@ -193,27 +244,27 @@ final class XmlGuard extends XMLFilterImpl {
     public void fatalError(SAXParseException fault) {
         String message = String.valueOf(fault.getMessage());
         if (message.startsWith("JAXP00010002")) {
-            throw statements.refusal(
+            throw refusal(
                     Code.LIMIT, "an element has more than " + MAX_ATTRIBUTES + " attributes. Write them as elements.");
         }
         if (message.startsWith("JAXP00010005")) {
-            throw statements.refusal(
+            throw refusal(
                     Code.LIMIT,
                     "a name or a namespace is longer than the limit of " + MAX_NAME_LENGTH
                             + " characters. Shorten it.");
         }
-        throw message.startsWith("JAXP0001") ? tooMuchExpansion() : statements.syntaxError(message);
+        throw message.startsWith("JAXP0001") ? tooMuchExpansion() : syntaxError(message);
     }
 
     private Refusal tooMuchExpansion() {
-        return statements.refusal(
+        return refusal(
                 Code.LIMIT,
                 "entity expansion passes the limit of about " + EXPANSION
                         + " times the document's size. Write the entities out.");
     }
 
     private Refusal external(String what) {
-        return statements.refusal(
+        return refusal(
                 Code.FORBIDDEN,
                 what + " is external, and graphspec never fetches one. Remove it, or put its content in the document.");
     }
@@ -245,7 +296,7 @@ final class XmlGuard extends XMLFilterImpl {
         private void declare() {
             reported();
             if (++entities > MAX_ENTITIES) {
-                throw statements.refusal(
+                throw refusal(
                         Code.LIMIT,
                         "the DTD declares more than " + MAX_ENTITIES + " entities and attributes. Write them out.");
             }
@@ -264,8 +315,8 @@ final class XmlGuard extends XMLFilterImpl {
         @Override
         public void comment(char[] text, int start, int length) {
             reported();
-            if (getContentHandler() instanceof XmlGrammar grammar) {
-                grammar.comment(new String(text, start, length));
+            if (getContentHandler() instanceof Comments handler) {
+                handler.comment(new String(text, start, length));
             }
         }
     }

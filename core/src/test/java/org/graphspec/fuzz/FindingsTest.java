@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.File;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -25,11 +26,14 @@ class FindingsTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> everyFindingGivesAResultOrARefusal() {
-        return Stream.of(FuzzTarget.values())
+    List<DynamicTest> everyFindingGivesAResultOrARefusal() {
+        List<DynamicTest> replays = Stream.of(FuzzTarget.values())
                 .flatMap(target -> Stream.ofNullable(target.findings().toFile().listFiles())
                         .flatMap(Stream::of)
-                        .map(file -> replay(target, file)));
+                        .map(file -> replay(target, file)))
+                .toList();
+        assertThat(replays).as("findings in src/test/resources/fuzz").isNotEmpty();
+        return replays;
     }
 
     private static DynamicTest replay(FuzzTarget target, File file) {

@@ -37,7 +37,7 @@ final class CypherCommand extends WritingCommand {
                 Stream.concat(Formats.READ_OPTIONS.stream(), Statements.OPTIONS.stream())
                         .toList());
         try (Document document = ReadFlags.read(file, options, report::add)) {
-            Script script = new Script(document, options, warnings);
+            Script script = new Script(document, warnings);
             try (Output out = Output.open(output)) {
                 script.writeTo(new OutputStreamWriter(out.stream(), UTF_8), inline, singleTransaction);
                 out.commit();

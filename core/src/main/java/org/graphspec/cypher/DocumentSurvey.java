@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.Map;
 import org.graphspec.document.PlainItems;
+import org.graphspec.document.SectionItem;
 import org.graphspec.item.Item;
 import org.graphspec.item.NodeItem;
 import org.graphspec.item.RelItem;
@@ -26,14 +27,16 @@ import org.graphspec.problem.Refusal;
  */
 record DocumentSurvey(long items, BitSet ends, long bytes, String fingerprint) {
     /** @throws Refusal for an item that Cypher cannot merge as an import would */
-    static DocumentSurvey of(PlainItems plain, Policy policy, Meter meter) {
+    static DocumentSurvey of(PlainItems plain, Meter meter) {
         BitSet ends = new BitSet();
         long items = 0;
         long bytes = 0;
         long hash = 0;
-        for (Iterator<Item> all = plain.iterator(); all.hasNext(); items++) {
+        for (Iterator<SectionItem> all = plain.iterator(); all.hasNext(); items++) {
             meter.checkTermination();
-            Item item = all.next();
+            SectionItem next = all.next();
+            Item item = next.item();
+            Policy policy = next.policy();
             if (policy.skipErrors() && Operation.checksMatches(item, policy)) {
                 throw new Refusal(
                         Code.UNSUPPORTED,

@@ -13,11 +13,9 @@ import java.util.stream.Stream;
 import org.graphspec.document.Document;
 import org.graphspec.document.PlainItems;
 import org.graphspec.item.Item;
-import org.graphspec.item.rule.Policy;
 import org.graphspec.item.rule.Step;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Texts;
-import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Errors;
 import org.graphspec.problem.Problem;
@@ -31,13 +29,12 @@ public final class Script {
     private final Statements statements;
 
     /** Refuses a document that cannot be a script, before anything is written. */
-    public Script(Document document, Options options, Warnings warnings) {
+    public Script(Document document, Warnings warnings) {
         PlainItems plain = PlainItems.of(document, Meter.NONE, warnings);
-        Policy policy = Policy.of(options);
         Errors errors = new Errors();
-        plain.iterator().forEachRemaining(item -> check(item, Step.of(item, policy), errors));
+        plain.iterator().forEachRemaining(next -> check(next.item(), Step.of(next.item(), next.policy()), errors));
         errors.refuseIfAny();
-        statements = new Statements(plain, options, Meter.NONE, warnings);
+        statements = new Statements(plain, document.options(), Meter.NONE, warnings);
     }
 
     private static void check(Item item, Step step, Errors errors) {

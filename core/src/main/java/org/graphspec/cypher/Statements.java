@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.graphspec.document.Document;
 import org.graphspec.document.PlainItems;
+import org.graphspec.document.SectionItem;
 import org.graphspec.item.Item;
 import org.graphspec.item.RelItem;
-import org.graphspec.item.rule.Policy;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Meter;
 import org.graphspec.option.Option;
@@ -41,7 +41,6 @@ public final class Statements implements Iterator<Statement> {
         long bytes;
     }
 
-    private final Policy policy;
     private final Meter meter;
     private final Optional<Integer> batchSize;
     private final DocumentSurvey survey;
@@ -53,7 +52,7 @@ public final class Statements implements Iterator<Statement> {
     /** Relationships of different types never match each other, so each type fills statements of its own. */
     private final Map<String, Waiting> relationships = new LinkedHashMap<>();
 
-    private final Iterator<Item> items;
+    private final Iterator<SectionItem> items;
     private Waiting nodes = new Waiting();
     private int nodeCount;
     private long waitingBytes;
@@ -61,15 +60,16 @@ public final class Statements implements Iterator<Statement> {
 
     Statements(PlainItems plain, Options options, Meter meter, Warnings warnings) {
         this.meter = meter;
-        policy = Policy.of(options);
-        if (policy.skipErrors()) {
+        // A job brings options that the call did not check.
+        OPTIONS.forEach(option -> options.find(option).ifPresent(valid -> {}));
+        if (plain.sections().stream().anyMatch(section -> section.policy().skipErrors())) {
             warnings.add(
                     Code.LOSSY,
                     Options.place("onError"),
                     "only the document's own faults are skipped. An item that breaks a constraint fails its statement.");
         }
         batchSize = options.find(BATCH_SIZE);
-        survey = DocumentSurvey.of(plain, policy, meter);
+        survey = DocumentSurvey.of(plain, meter);
         ledger = new Ledger(survey.fingerprint());
         meter.reserve((long) Integer.BYTES * survey.ends().length());
         slots = new int[survey.ends().length()];
@@ -86,10 +86,11 @@ public final class Statements implements Iterator<Statement> {
     }
 
     /** The statements, with the warnings as comments at the top of the first. */
-    public static Iterator<Statement> withWarnings(Document document, Options options, Meter meter) {
+    public static Iterator<Statement> withWarnings(Document document, Meter meter) {
         Warnings warnings = new Warnings();
         warnings.addAll(document.warnings());
-        Statements statements = new Statements(PlainItems.of(document, meter, warnings), options, meter, warnings);
+        Statements statements =
+                new Statements(PlainItems.of(document, meter, warnings), document.options(), meter, warnings);
         String comments = warnings.lines().stream()
                 .map(line -> CypherText.comment("warning: " + line))
                 .collect(Collectors.joining());
@@ -114,9 +115,10 @@ public final class Statements implements Iterator<Statement> {
         Batch allNodes = new Batch(new ArrayList<>());
         Batch allRelationships = new Batch(new ArrayList<>());
         int nextSlot = 0;
-        for (Iterator<Item> all = plain.iterator(); all.hasNext(); ) {
-            Item item = all.next();
-            Operation operation = Operation.of(item, policy, false);
+        for (Iterator<SectionItem> all = plain.iterator(); all.hasNext(); ) {
+            SectionItem next = all.next();
+            Item item = next.item();
+            Operation operation = Operation.of(item, next.policy(), false);
             int number = allNodes.operations().size();
             if (item instanceof RelItem relationship) {
                 allRelationships.operations().add(between(operation, relationship));
@@ -172,8 +174,9 @@ public final class Statements implements Iterator<Statement> {
         ready.addAll(ledger.clear(survey.ends().cardinality()));
     }
 
-    private void add(Item item) {
-        Operation operation = Operation.of(item, policy, survey.hasEnds());
+    private void add(SectionItem next) {
+        Item item = next.item();
+        Operation operation = Operation.of(item, next.policy(), survey.hasEnds());
         if (item instanceof RelItem relationship) {
             flushNodes();
             Waiting ofType = relationships.computeIfAbsent(relationship.type(), type -> new Waiting());

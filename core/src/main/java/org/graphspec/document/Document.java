@@ -2,14 +2,17 @@ package org.graphspec.document;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphspec.format.GraphWriter;
 import org.graphspec.format.ReadContext;
-import org.graphspec.item.Combiner;
+import org.graphspec.item.Item;
 import org.graphspec.item.MergeUnit;
 import org.graphspec.item.NodeItem;
 import org.graphspec.item.RelItem;
@@ -17,6 +20,7 @@ import org.graphspec.item.Row;
 import org.graphspec.item.Scope;
 import org.graphspec.item.rule.MatchShape;
 import org.graphspec.model.Meter;
+import org.graphspec.option.Options;
 import org.graphspec.problem.Problem;
 import org.graphspec.problem.Warnings;
 import org.graphspec.source.Input;
@@ -32,22 +36,21 @@ public final class Document implements AutoCloseable {
     final Spool nodes;
 
     final Spool relationships;
-    final NodeIndex index;
+    final List<Section> sections = new ArrayList<>();
     final Map<MatchShape, int[]> shapes = new LinkedHashMap<>();
     final List<Scope> superseded = new ArrayList<>();
     final Warnings warnings = new Warnings();
-    Combiner combiner = (stored, props) -> props;
-    boolean combines;
+    Options options;
+    boolean freeRelationships;
     boolean mayBeCutOff;
     long size;
     long skipped;
-    int rowWidth;
 
-    Document(Meter meter) {
+    private Document(Options options, Meter meter) {
+        this.options = options;
         codec = new ItemCodec(meter);
         nodes = new Spool(meter);
         relationships = new Spool(meter);
-        index = new NodeIndex(meter);
     }
 
     /**
@@ -61,9 +64,9 @@ public final class Document implements AutoCloseable {
 
     /** The same, telling {@code listener} of every error and warning, those of the refusal too. */
     public static Document read(Input input, ReadContext context, Consumer<Problem> listener) {
-        Document document = new Document(context.meter());
+        Document document = new Document(context.options(), context.meter());
         try {
-            new DocumentBuilder(document, context, listener).read(input);
+            new DocumentReader(document, context, listener).read(input);
             return document;
         } catch (RuntimeException | Error e) {
             document.close();
@@ -90,18 +93,24 @@ public final class Document implements AutoCloseable {
         return warnings;
     }
 
-    /** Whether its items are rows. */
-    public boolean isTable() {
-        return rowWidth > 0;
+    /** The options of the whole import: the call's, and what a job sets of {@code batchSize}, {@code prune} and so on. */
+    public Options options() {
+        return options;
     }
 
-    /** Whether its items add to stored values, which no other format can say. */
+    /** One for each source, in order. */
+    public List<Section> sections() {
+        return sections;
+    }
+
+    /** Whether a relationship stands outside a row, and so needs its nodes to be known by their numbers. */
+    public boolean hasFreeRelationships() {
+        return freeRelationships;
+    }
+
+    /** Whether some items add to stored values, which no other format can say. */
     public boolean combines() {
-        return combines;
-    }
-
-    public Combiner combiner() {
-        return combiner;
+        return sections.stream().anyMatch(section -> section.combines);
     }
 
     /** The scopes of which this document is a new version. */
@@ -118,10 +127,13 @@ public final class Document implements AutoCloseable {
 
     /** For each index of the document, which of the kept nodes it is; -1 for a relationship or a skipped node. */
     public IntStream nodeNumbers() {
-        return IntStream.range(0, index.size()).map(index::numberAt);
+        return sections.stream()
+                .flatMapToInt(section -> IntStream.range(0, section.index.size())
+                        .map(section.index::numberAt)
+                        .map(number -> number < 0 ? number : section.firstNode + number));
     }
 
-    /** Walks the nodes and then the relationships, or the rows. */
+    /** Walks section by section: its rows, or its nodes and then its relationships. */
     public Walk walk() {
         return new Walk(nodes.cursor(), relationships.cursor());
     }
@@ -138,25 +150,47 @@ public final class Document implements AutoCloseable {
         }
     }
 
+    /**
+     * All nodes, then all relationships, whose ends count those nodes. No node depends on a relationship, so this order
+     * gives the same graph as the walk's.
+     */
+    Stream<SectionItem> items() {
+        Walk first = new Walk(nodes.cursor(), null);
+        Stream<SectionItem> allNodes = first.units()
+                .mapMulti((unit, out) -> (unit instanceof Row row ? row.nodes() : List.of((NodeItem) unit))
+                        .forEach(node -> out.accept(new SectionItem(node, first.section()))));
+        Walk second =
+                new Walk(sections.stream().anyMatch(Section::isTable) ? nodes.cursor() : null, relationships.cursor());
+        int[] nodesSoFar = {0};
+        return Stream.concat(allNodes, second.units().mapMulti((unit, out) -> {
+            int offset = nodesSoFar[0];
+            if (unit instanceof Row row) {
+                nodesSoFar[0] += row.nodes().size();
+                for (RelItem each : row.relationships()) {
+                    RelItem counted = each.between(offset + each.startIndex(), offset + each.endIndex());
+                    out.accept(new SectionItem(counted, second.section()));
+                }
+            } else if (unit instanceof RelItem relationship) {
+                out.accept(new SectionItem(relationship, second.section()));
+            } else {
+                nodesSoFar[0]++;
+            }
+        }));
+    }
+
     /** Gives {@code writer} all nodes, then all relationships, and finishes it. */
     public void writeTo(GraphWriter writer) throws IOException {
-        Walk walk = walk();
-        for (MergeUnit part = walk.next(); part != null; part = walk.next()) {
-            if (part instanceof RelItem relationship) {
-                writer.relationship(relationship);
+        write(items().iterator(), writer);
+    }
+
+    static void write(Iterator<SectionItem> items, GraphWriter writer) throws IOException {
+        while (items.hasNext()) {
+            Item item = items.next().item();
+            if (item instanceof NodeItem node) {
+                writer.node(node);
             } else {
-                for (NodeItem node : part instanceof Row row ? row.nodes() : List.of((NodeItem) part)) {
-                    writer.node(node);
-                }
+                writer.relationship((RelItem) item);
             }
-        }
-        Walk again = walk();
-        int offset = 0;
-        while (isTable() && again.next() instanceof Row row) {
-            for (RelItem each : row.relationships()) {
-                writer.relationship(each.between(offset + each.startIndex(), offset + each.endIndex()));
-            }
-            offset += row.nodes().size();
         }
         writer.finish();
     }
@@ -167,35 +201,65 @@ public final class Document implements AutoCloseable {
         relationships.close();
     }
 
-    /** A position in the document. A free relationship's ends count the nodes that the walk has given, from 0. */
+    /**
+     * A position in the document. A free relationship's ends count the nodes that the walk has given, from 0: those of
+     * rows and of earlier sections too.
+     */
     public final class Walk {
-        private final Spool.Cursor nodeReader;
-        private final Spool.Cursor relationshipReader;
+        /** Null to pass over what that spool holds. */
+        private final Spool.@Nullable Cursor nodeReader;
 
-        private Walk(Spool.Cursor nodeReader, Spool.Cursor relationshipReader) {
+        private final Spool.@Nullable Cursor relationshipReader;
+        private int section;
+        private long nodesRead;
+        private long relationshipsRead;
+
+        private Walk(Spool.@Nullable Cursor nodeReader, Spool.@Nullable Cursor relationshipReader) {
             this.nodeReader = nodeReader;
             this.relationshipReader = relationshipReader;
         }
 
         /** Null at the end. */
         public @Nullable MergeUnit next() {
-            if (nodeReader.hasNext()) {
-                return codec.read(nodeReader);
-            }
-            while (relationshipReader.hasNext()) {
-                RelItem relationship = (RelItem) codec.read(relationshipReader);
-                int start = index.numberOf(relationship.start());
-                int end = index.numberOf(relationship.end());
-                if (start >= 0 && end >= 0) {
-                    return relationship.between(start, end);
+            for (; section < sections.size(); section++, nodesRead = 0, relationshipsRead = 0) {
+                Section current = sections.get(section);
+                if (nodeReader != null && nodesRead < current.nodeRecords && nodeReader.hasNext()) {
+                    nodesRead++;
+                    return codec.read(nodeReader);
+                }
+                while (relationshipReader != null
+                        && relationshipsRead < current.relationshipRecords
+                        && relationshipReader.hasNext()) {
+                    relationshipsRead++;
+                    RelItem relationship = (RelItem) codec.read(relationshipReader);
+                    int start = current.index.numberOf(relationship.start());
+                    int end = current.index.numberOf(relationship.end());
+                    if (start >= 0 && end >= 0) {
+                        return relationship.between(current.firstNode + start, current.firstNode + end);
+                    }
                 }
             }
             return null;
         }
 
+        /** The section of the unit that {@link #next} has just given. */
+        public Section section() {
+            return sections.get(section);
+        }
+
         /** A walk that goes on from here on its own. */
         public Walk fork() {
-            return new Walk(nodeReader.fork(), relationshipReader.fork());
+            Walk fork = new Walk(
+                    nodeReader == null ? null : nodeReader.fork(),
+                    relationshipReader == null ? null : relationshipReader.fork());
+            fork.section = section;
+            fork.nodesRead = nodesRead;
+            fork.relationshipsRead = relationshipsRead;
+            return fork;
+        }
+
+        private Stream<MergeUnit> units() {
+            return Stream.generate(this::next).takeWhile(Objects::nonNull);
         }
     }
 }

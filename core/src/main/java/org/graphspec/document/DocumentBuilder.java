@@ -1,13 +1,10 @@
 package org.graphspec.document;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import org.graphspec.format.Format;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
 import org.graphspec.item.Combiner;
@@ -23,64 +20,57 @@ import org.graphspec.item.rule.Policy;
 import org.graphspec.item.rule.Step;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
-import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
-import org.graphspec.problem.Errors;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
 import org.graphspec.problem.Refusal;
-import org.graphspec.source.Input;
-import org.graphspec.source.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Checks what a reader gives, and keeps what is sound. */
+/** Checks what a reader gives, and keeps what is sound as the document's next section. */
 final class DocumentBuilder implements ItemSink {
     private static final int SHAPE_BYTES = 400;
 
     private final Document document;
+    private final Section section;
     private final NodeIndex index;
     private final ReadContext context;
     private final Consumer<Problem> listener;
+    private final Consumer<MergeUnit> kept;
     private final boolean skipErrors;
-    private final Errors errors = new Errors();
+    private final long firstRelationship;
     private final List<Problem> found = new ArrayList<>();
     private boolean indexRelationships;
     private boolean endIsMarked;
     /** Whether some relationship named a node that was not there yet. */
     private boolean openReferences;
 
-    DocumentBuilder(Document document, ReadContext context, Consumer<Problem> listener) {
+    DocumentBuilder(Document document, ReadContext context, Consumer<Problem> listener, Consumer<MergeUnit> kept) {
+        Section last = document.sections.isEmpty() ? null : document.sections.get(document.sections.size() - 1);
         this.document = document;
-        this.index = document.index;
+        this.section = new Section(
+                document.sections.size(),
+                last == null ? 0 : last.firstNode + last.nodes,
+                Policy.of(context.options()),
+                context.meter());
+        this.index = section.index;
         this.context = context;
         this.listener = listener;
-        this.skipErrors = Policy.of(context.options()).skipErrors();
+        this.kept = kept;
+        this.skipErrors = section.policy().skipErrors();
+        this.firstRelationship = document.relationships.end();
+        document.sections.add(section);
     }
 
-    void read(Input input) {
-        try {
-            Format format = Formats.detect(input, context.options());
-            for (String option : Formats.ignoredBy(format, context.options())) {
-                report(Problem.warning(
-                        Code.IGNORED,
-                        Options.place(option),
-                        "this option has no effect on the format " + Texts.quote(format.name()) + "."));
-            }
-            format.read(input, context, this);
-            document.mayBeCutOff = !endIsMarked && input instanceof Source source && source.mayBeCutOff();
-            if (openReferences) {
-                checkReferences();
-            }
-        } catch (Refusal fatal) {
-            fatal.problems().forEach(this::report);
-        } catch (IOException | UncheckedIOException e) {
-            report(Problem.error(
-                    Code.UNREADABLE,
-                    Place.NOWHERE,
-                    "the input could not be read: " + Texts.printable(String.valueOf(e.getMessage()), 200)
-                            + ". Try again."));
+    /** After the reader's last item. */
+    void finish(boolean mayBeCutOff) {
+        document.mayBeCutOff |= mayBeCutOff && !endIsMarked;
+        if ((long) section.firstNode + section.nodes > Integer.MAX_VALUE) {
+            throw new Refusal(
+                    Code.LIMIT, Place.NOWHERE, "the job has more than " + Integer.MAX_VALUE + " nodes. Split it.");
         }
-        errors.refuseIfAny();
+        if (openReferences) {
+            checkReferences();
+        }
     }
 
     @Override
@@ -98,7 +88,7 @@ final class DocumentBuilder implements ItemSink {
         if (found.isEmpty()) {
             index.addNode();
             countShape(node);
-            keep(node, document.nodes);
+            keep(node);
         } else {
             rejectNode(null, found);
         }
@@ -116,14 +106,12 @@ final class DocumentBuilder implements ItemSink {
         End start = index.settle(relationship.start());
         End end = index.settle(relationship.end());
         openReferences |= index.numberOf(start) < 0 || index.numberOf(end) < 0;
-        keep(
-                new RelItem(relationship.place(), start, relationship.type(), end, relationship.body()),
-                document.relationships);
+        keep(new RelItem(relationship.place(), start, relationship.type(), end, relationship.body()));
     }
 
     @Override
     public void indexRows(int nodes) {
-        document.rowWidth = nodes;
+        section.rowWidth = nodes;
     }
 
     @Override
@@ -138,12 +126,12 @@ final class DocumentBuilder implements ItemSink {
         indexRow(has);
         if (row.size() > 0) {
             row.nodes().forEach(this::countShape);
-            keep(row, document.nodes);
+            keep(row);
         }
     }
 
     private void indexRow(IntPredicate has) {
-        for (int node = 0; node < document.rowWidth; node++) {
+        for (int node = 0; node < section.rowWidth; node++) {
             if (has.test(node)) {
                 index.addNode();
             } else {
@@ -175,13 +163,7 @@ final class DocumentBuilder implements ItemSink {
 
     @Override
     public void report(Problem problem) {
-        context.meter().checkTermination();
         listener.accept(problem);
-        if (problem.isError()) {
-            errors.add(problem);
-        } else {
-            document.warnings.add(problem);
-        }
     }
 
     @Override
@@ -191,8 +173,8 @@ final class DocumentBuilder implements ItemSink {
 
     @Override
     public void combineWith(Combiner combiner) {
-        document.combiner = combiner;
-        document.combines = true;
+        section.combiner = combiner;
+        section.combines = true;
     }
 
     @Override
@@ -211,10 +193,19 @@ final class DocumentBuilder implements ItemSink {
         }
     }
 
-    private void keep(MergeUnit part, Spool spool) {
+    private void keep(MergeUnit part) {
         context.meter().checkTermination();
         document.size += part.size();
-        document.codec.write(part, spool);
+        if (part instanceof RelItem) {
+            document.freeRelationships = true;
+            section.relationshipRecords++;
+            document.codec.write(part, document.relationships);
+        } else {
+            section.nodes += part instanceof Row row ? row.nodes().size() : 1;
+            section.nodeRecords++;
+            document.codec.write(part, document.nodes);
+        }
+        kept.accept(part);
     }
 
     private void countShape(NodeItem node) {
@@ -234,7 +225,7 @@ final class DocumentBuilder implements ItemSink {
     }
 
     private void checkReferences() {
-        for (Spool.Cursor reader = document.relationships.cursor(); reader.hasNext(); ) {
+        for (Spool.Cursor reader = document.relationships.cursorFrom(firstRelationship); reader.hasNext(); ) {
             context.meter().checkTermination();
             RelItem relationship = (RelItem) document.codec.read(reader);
             if (index.numberOf(relationship.start()) >= 0 && index.numberOf(relationship.end()) >= 0) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.graphspec.item.End;
 import org.graphspec.item.Exists;
 import org.graphspec.item.Match;
@@ -26,6 +27,8 @@ final class ItemCodec {
     private static final int ROW = 2;
     private static final int KEYS = -1;
     private static final int VALUES = -2;
+    private static final int NO_PLACE = -2;
+    private static final int IN_FILE = -3;
     private static final List<Match> FIXED_MATCHES = List.of(Match.Fixed.values());
     private static final List<Update> FIXED_UPDATES = List.of(Update.Fixed.values());
     private static final List<Exists> EXISTS = List.of(Exists.values());
@@ -33,9 +36,16 @@ final class ItemCodec {
     private final Dictionary<String> names;
     private final Dictionary<List<String>> nameLists;
 
+    private UnaryOperator<Place> locator = UnaryOperator.identity();
+
     ItemCodec(Meter meter) {
         names = new Dictionary<>(meter);
         nameLists = new Dictionary<>(meter);
+    }
+
+    /** From now on an item's place is written as this gives it. */
+    void locateWith(UnaryOperator<Place> newLocator) {
+        locator = newLocator;
     }
 
     void write(MergeUnit part, Spool out) {
@@ -73,7 +83,7 @@ final class ItemCodec {
     }
 
     private void writeNode(NodeItem node, Spool out) {
-        writePlace(node.place(), out);
+        writePlace(locator.apply(node.place()), out);
         nameLists.write(node.labels(), out);
         nameLists.write(node.matchLabels(), out);
         writeBody(node.body(), out);
@@ -84,7 +94,7 @@ final class ItemCodec {
     }
 
     private void writeRelationship(RelItem relationship, Spool out) {
-        writePlace(relationship.place(), out);
+        writePlace(locator.apply(relationship.place()), out);
         writeEnd(relationship.start(), out);
         names.write(relationship.type(), out);
         writeEnd(relationship.end(), out);
@@ -111,8 +121,12 @@ final class ItemCodec {
 
     private void writePlace(Place place, Spool out) {
         if (place.equals(Place.NOWHERE)) {
-            out.number(-2);
+            out.number(NO_PLACE);
             return;
+        }
+        if (!place.file().isEmpty()) {
+            out.number(IN_FILE);
+            names.write(place.file(), out);
         }
         out.number(place.index());
         // Only the name of an array is sure to repeat.
@@ -128,9 +142,15 @@ final class ItemCodec {
 
     private Place readPlace(Spool.Cursor in) {
         int index = in.small();
-        return index == -2
-                ? Place.NOWHERE
-                : new Place(index >= 0 ? names.read(in) : in.text(), index, in.text(), in.small(), in.small());
+        if (index == NO_PLACE) {
+            return Place.NOWHERE;
+        }
+        String file = "";
+        if (index == IN_FILE) {
+            file = names.read(in);
+            index = in.small();
+        }
+        return new Place(index >= 0 ? names.read(in) : in.text(), index, in.text(), in.small(), in.small(), file);
     }
 
     private void writeBody(MergeRequest body, Spool out) {

@@ -8,16 +8,14 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.graphspec.format.GraphWriter;
+import org.graphspec.item.Combiner;
 import org.graphspec.item.EntityState;
 import org.graphspec.item.Item;
 import org.graphspec.item.MergeRequest;
-import org.graphspec.item.MergeUnit;
 import org.graphspec.item.NodeItem;
 import org.graphspec.item.RelItem;
-import org.graphspec.item.Row;
 import org.graphspec.item.Update;
 import org.graphspec.item.rule.Step;
 import org.graphspec.model.Meter;
@@ -38,7 +36,7 @@ public final class PlainItems {
     private record Identity(List<String> names, int start, int end, Map<String, Value> match) {}
 
     private final Document document;
-    private final List<Item> joined = new ArrayList<>();
+    private final List<SectionItem> joined = new ArrayList<>();
 
     private PlainItems(Document document) {
         this.document = document;
@@ -66,46 +64,23 @@ public final class PlainItems {
     }
 
     /** All nodes, then all relationships. It can be asked for any number of times. */
-    public Iterator<Item> iterator() {
-        return document.combines() ? joined.iterator() : original().iterator();
+    public Iterator<SectionItem> iterator() {
+        return document.combines() ? joined.iterator() : document.items().iterator();
+    }
+
+    public List<Section> sections() {
+        return document.sections();
     }
 
     public void writeTo(GraphWriter writer) throws IOException {
-        for (Iterator<Item> items = iterator(); items.hasNext(); ) {
-            Item item = items.next();
-            if (item instanceof NodeItem node) {
-                writer.node(node);
-            } else {
-                writer.relationship((RelItem) item);
-            }
-        }
-        writer.finish();
-    }
-
-    /** No node depends on a relationship, so a table's relationships can wait until after its last row. */
-    private Stream<Item> original() {
-        if (!document.isTable()) {
-            return parts().map(Item.class::cast);
-        }
-        int[] nodesSoFar = {0};
-        Stream<Item> relationships = parts().map(Row.class::cast).flatMap(row -> {
-            int offset = nodesSoFar[0];
-            nodesSoFar[0] += row.nodes().size();
-            return row.relationships().stream()
-                    .map(each -> each.between(offset + each.startIndex(), offset + each.endIndex()));
-        });
-        return Stream.concat(parts().map(Row.class::cast).flatMap(row -> row.nodes().stream()), relationships);
-    }
-
-    private Stream<MergeUnit> parts() {
-        Document.Walk walk = document.walk();
-        return Stream.generate(walk::next).takeWhile(Objects::nonNull);
+        Document.write(iterator(), writer);
     }
 
     private void join(Meter meter) {
         Map<Identity, Integer> positions = new HashMap<>();
         IntArrayList nodePositions = new IntArrayList();
-        original().forEachOrdered(given -> {
+        document.items().forEachOrdered(next -> {
+            Item given = next.item();
             meter.checkTermination();
             meter.reserve(
                     ITEM_BYTES + (long) PROPERTY_BYTES * given.body().props().size());
@@ -115,9 +90,11 @@ public final class PlainItems {
             Identity identity = identity(item);
             int position = identity == null ? joined.size() : positions.computeIfAbsent(identity, key -> joined.size());
             if (position == joined.size()) {
-                joined.add(item);
+                joined.add(new SectionItem(item, next.section()));
             } else {
-                joined.set(position, add(joined.get(position), item));
+                SectionItem earlier = joined.get(position);
+                Item both = add(earlier.item(), item, next.section().combiner());
+                joined.set(position, new SectionItem(both, earlier.section()));
             }
             if (item instanceof NodeItem) {
                 nodePositions.add(position);
@@ -140,14 +117,13 @@ public final class PlainItems {
         return item instanceof NodeItem node ? node.labels() : List.of();
     }
 
-    private Item add(Item earlier, Item later) {
+    private static Item add(Item earlier, Item later, Combiner combiner) {
         Map<String, Value> stored = new LinkedHashMap<>(earlier.body().props());
         stored.values().removeIf(Value::isNull);
         Map<String, Value> props = new LinkedHashMap<>(earlier.body().props());
-        props.putAll(document.combiner()
-                .combine(
-                        new EntityState(labels(earlier), stored),
-                        new EntityState(labels(later), later.body().props())));
+        props.putAll(combiner.combine(
+                new EntityState(labels(earlier), stored),
+                new EntityState(labels(later), later.body().props())));
         MergeRequest body = earlier.body().withProps(props);
         if (earlier instanceof RelItem each) {
             return new RelItem(each.place(), each.start(), each.type(), each.end(), body);

@@ -132,6 +132,20 @@ final class Spool implements AutoCloseable {
         return new Cursor();
     }
 
+    /** Where the next record will start. */
+    long end() {
+        return (long) (blocksInMemory.size() + blockEnds.size()) << Integer.SIZE | length;
+    }
+
+    /** A cursor at what was once the {@link #end}. */
+    Cursor cursorFrom(long end) {
+        Cursor cursor = new Cursor();
+        cursor.nextBlock = (int) (end >>> Integer.SIZE);
+        cursor.hasNext();
+        cursor.position = (int) end;
+        return cursor;
+    }
+
     @Override
     public void close() {
         try {

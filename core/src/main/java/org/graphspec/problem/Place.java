@@ -10,9 +10,14 @@ import org.graphspec.model.Texts;
  * @param member the rest of the path, such as {@code .props.sku}
  * @param line from 1, or 0 if unknown
  * @param column from 1, or 0 if unknown
+ * @param file which source of a job, fit to be shown; empty for the document itself
  */
-public record Place(String stem, int index, String member, int line, int column) {
+public record Place(String stem, int index, String member, int line, int column, String file) {
     public static final Place NOWHERE = of("");
+
+    public Place(String stem, int index, String member, int line, int column) {
+        this(stem, index, member, line, column, "");
+    }
 
     public static Place of(String path) {
         return new Place(path, -1, "", 0, 0);
@@ -27,16 +32,27 @@ public record Place(String stem, int index, String member, int line, int column)
     }
 
     public Place at(int newLine, int newColumn) {
-        return new Place(stem, index, member, newLine, newColumn);
+        return new Place(stem, index, member, newLine, newColumn, file);
+    }
+
+    /** This place in a job's source, unless it names one already. */
+    public Place in(String source) {
+        return file.isEmpty() ? new Place(stem, index, member, line, column, source) : this;
     }
 
     /** The place of a key inside this one. */
     public Place key(String key) {
         String dot = stem.isEmpty() && index < 0 && member.isEmpty() ? "" : ".";
-        return new Place(stem, index, member + dot + Texts.printable(key, 80), line, column);
+        return new Place(stem, index, member + dot + Texts.printable(key, 80), line, column, file);
     }
 
+    /** The path, behind the file's name if there is one. */
     public String path() {
+        String path = pathInFile();
+        return file.isEmpty() || path.isEmpty() ? file + path : file + ": " + path;
+    }
+
+    public String pathInFile() {
         return index < 0 ? stem + member : stem + "[" + index + "]" + member;
     }
 

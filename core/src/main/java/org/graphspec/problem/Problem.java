@@ -29,6 +29,10 @@ public record Problem(Severity severity, Code code, Place place, String message)
         return warning(code, place, "skipped: " + message);
     }
 
+    public Problem at(Place newPlace) {
+        return new Problem(severity, code, newPlace, message);
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }

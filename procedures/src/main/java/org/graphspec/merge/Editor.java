@@ -22,14 +22,17 @@ final class Editor {
     private final TransactionCache session;
     private final Target target;
     private final NodeFinder nodes;
-    private final Combiner combiner;
     private final List<Change> journal = new ArrayList<>();
+    private Combiner combiner = (stored, props) -> props;
 
-    Editor(TransactionCache session, NodeFinder nodes, Combiner combiner) {
+    Editor(TransactionCache session, NodeFinder nodes) {
         this.session = session;
         this.target = session.target();
         this.nodes = nodes;
-        this.combiner = combiner;
+    }
+
+    void combineWith(Combiner newCombiner) {
+        combiner = newCombiner;
     }
 
     /** Creates a node or, given a link, a relationship. */

@@ -221,14 +221,14 @@ public final class Merge {
         }
 
         Batch merge(Transactions transactions, long batchItems) {
-            UnitMerger merger =
-                    new UnitMerger(session, nodes, document.combiner(), options.policy(), this, repeatability);
+            UnitMerger merger = new UnitMerger(session, nodes, this, repeatability);
             repeatability.batchStarted();
             running = merger;
             while (items < batchItems && itemsDone + items < document.size()) {
                 server.meter().checkTermination();
                 transactions.advance();
                 MergeUnit part = requireNonNull(rest.next());
+                merger.follow(rest.section());
                 if (part instanceof NodeItem node) {
                     nodeIds.add(merger.merge(node));
                 } else if (part instanceof RelItem relationship) {
@@ -236,7 +236,7 @@ public final class Merge {
                             relationship, nodeIds.get(relationship.startIndex()), nodeIds.get(relationship.endIndex()));
                 } else {
                     List<long[]> ids = merger.merge((Row) part);
-                    if (options.ids()) {
+                    if (options.ids() || document.hasFreeRelationships()) {
                         ids.forEach(nodeIds::add);
                     }
                 }
@@ -281,7 +281,7 @@ public final class Merge {
         /** In one transaction the import goes on, to list the other errors too, and is refused at its end. */
         @Override
         public void failed(Problem error) {
-            if (options.policy().skipErrors()) {
+            if (rest.section().policy().skipErrors()) {
                 done.addSkipped(1);
                 warned(error.skipped());
                 return;
@@ -295,7 +295,7 @@ public final class Merge {
 
         @Override
         public void lostEnd(Place place) {
-            if (options.policy().skipErrors()) {
+            if (rest.section().policy().skipErrors()) {
                 done.addSkipped(1);
                 warned(Problem.endSkipped(place));
             }

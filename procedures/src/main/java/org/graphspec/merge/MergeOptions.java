@@ -1,7 +1,6 @@
 package org.graphspec.merge;
 
 import java.util.List;
-import org.graphspec.item.rule.Policy;
 import org.graphspec.item.rule.Prune;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param batchSize 0 for one transaction, the caller's
  */
 public record MergeOptions(
-        Policy policy,
         boolean ids,
         boolean dryRun,
         int batchSize,
@@ -26,7 +24,6 @@ public record MergeOptions(
 
     public static MergeOptions of(Options options) {
         return new MergeOptions(
-                Policy.of(options),
                 options.get(IDS, false),
                 options.get(DRY_RUN, false),
                 options.get(BATCH_SIZE, 0),
@@ -39,6 +36,6 @@ public record MergeOptions(
     }
 
     MergeOptions preview() {
-        return new MergeOptions(policy, false, true, 0, prune);
+        return new MergeOptions(false, true, 0, prune);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.graphspec.item.Combiner;
+import org.graphspec.document.Section;
 import org.graphspec.item.EntityState;
 import org.graphspec.item.Exists;
 import org.graphspec.item.Item;
@@ -23,6 +23,7 @@ import org.graphspec.merge.target.StoredLink;
 import org.graphspec.merge.target.Violation;
 import org.graphspec.model.Equality;
 import org.graphspec.model.Value;
+import org.graphspec.option.Options;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -59,28 +60,27 @@ final class UnitMerger {
     private final TransactionCache session;
     private final NodeFinder nodes;
     private final Editor editor;
-    private final Policy policy;
     private final Outcome outcome;
     private final Repeatability repeatability;
     private final List<Problem> warnings = new ArrayList<>();
     /** Nodes that a constraint kept out. That a later item misses one is no fault of its own. */
     private final List<EntityState> refusedNodes = new ArrayList<>();
 
+    private Policy policy = Policy.of(Options.NONE);
     private Place current = Place.NOWHERE;
 
-    UnitMerger(
-            TransactionCache session,
-            NodeFinder nodes,
-            Combiner combiner,
-            Policy policy,
-            Outcome outcome,
-            Repeatability repeatability) {
+    UnitMerger(TransactionCache session, NodeFinder nodes, Outcome outcome, Repeatability repeatability) {
         this.session = session;
         this.nodes = nodes;
-        this.editor = new Editor(session, nodes, combiner);
-        this.policy = policy;
+        this.editor = new Editor(session, nodes);
         this.outcome = outcome;
         this.repeatability = repeatability;
+    }
+
+    /** The units from now on are of this section. */
+    void follow(Section section) {
+        policy = section.policy();
+        editor.combineWith(section.combiner());
     }
 
     /** The item that is being merged, or was last. */

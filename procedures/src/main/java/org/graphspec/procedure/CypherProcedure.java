@@ -31,7 +31,7 @@ public class CypherProcedure extends ProcedureBase {
         return LazyRows.<Statement>of(
                         () -> {
                             opened.add(read(document, options.get(LOAD, false), options, meter, problem -> {}));
-                            return Statements.withWarnings(opened.get(0), options, meter);
+                            return Statements.withWarnings(opened.get(0), meter);
                         },
                         () -> {
                             opened.forEach(Document::close);

@@ -65,7 +65,7 @@ public class ImportProcedures extends ProcedureBase {
                 problems.add(problem);
             };
             try (Document checked = read(document, options.get(LOAD, false), options, server.meter(), listener)) {
-                Merge.check(checked, MergeOptions.of(options), server, listener);
+                Merge.check(checked, MergeOptions.of(checked.options()), server, listener);
             } catch (Refusal refusal) {
                 if (problems.isEmpty()) {
                     throw refusal;
@@ -83,7 +83,7 @@ public class ImportProcedures extends ProcedureBase {
         Options options = options(config, PREVIEW_OPTIONS);
         return call(server -> {
             try (Document checked = read(document, options.get(LOAD, false), options, server.meter(), problem -> {})) {
-                return Merge.diff(checked, MergeOptions.of(options), server).stream()
+                return Merge.diff(checked, MergeOptions.of(checked.options()), server).stream()
                         .map(DifferenceRow::new);
             }
         });
@@ -97,7 +97,7 @@ public class ImportProcedures extends ProcedureBase {
                     how.commitsItself() ? new CommittedNodes(server) : new TransactionNodes(tx, server.meter());
             ReadContext context = new ReadContext(options, server.meter(), stored);
             try (Document checked = read(argument, isUrl, context, problem -> {})) {
-                Summary summary = Merge.run(checked, how, server);
+                Summary summary = Merge.run(checked, MergeOptions.of(checked.options()), server);
                 return Stream.of(new SummaryRow(summary, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started)));
             }
         });

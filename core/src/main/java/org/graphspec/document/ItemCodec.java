@@ -87,10 +87,11 @@ final class ItemCodec {
         nameLists.write(node.labels(), out);
         nameLists.write(node.matchLabels(), out);
         writeBody(node.body(), out);
+        out.number(node.statesMatchLabels() ? 1 : 0);
     }
 
     private NodeItem readNode(Spool.Cursor in) {
-        return new NodeItem(readPlace(in), nameLists.read(in), nameLists.read(in), readBody(in), null);
+        return new NodeItem(readPlace(in), nameLists.read(in), nameLists.read(in), readBody(in), null, in.small() == 1);
     }
 
     private void writeRelationship(RelItem relationship, Spool out) {

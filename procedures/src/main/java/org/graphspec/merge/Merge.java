@@ -50,6 +50,7 @@ public final class Merge {
     private final Warnings warnings = new Warnings();
     private final Errors errors = new Errors();
     private final NodeFinder nodes;
+    private final KeyTypes keyTypes;
     private final NodeIds nodeIds;
     private final Progress progress;
     private final Repeatability repeatability;
@@ -73,10 +74,12 @@ public final class Merge {
         this.changes = changes;
         this.commitsItself = options.commitsItself();
         this.repeatability = new Repeatability(commitsItself);
-        this.nodes = new NodeFinder(document, server.meter(), warning -> {
+        Consumer<Problem> advice = warning -> {
             warnings.add(warning);
             problems.accept(warning);
-        });
+        };
+        this.nodes = new NodeFinder(document, server.meter(), advice);
+        this.keyTypes = new KeyTypes(advice);
         this.nodeIds = new NodeIds(server.meter());
         this.progress = new Progress(server, document.size());
         this.pruner = options.prune() == null && document.superseded().isEmpty() ? null : new Pruner(server.meter());
@@ -221,7 +224,7 @@ public final class Merge {
         }
 
         Batch merge(Transactions transactions, long batchItems) {
-            UnitMerger merger = new UnitMerger(session, nodes, this, repeatability);
+            UnitMerger merger = new UnitMerger(session, nodes, keyTypes, this, repeatability);
             repeatability.batchStarted();
             running = merger;
             while (items < batchItems && itemsDone + items < document.size()) {

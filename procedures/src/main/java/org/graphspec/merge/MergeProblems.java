@@ -12,17 +12,21 @@ import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** The engine's problems, in words. */
 final class MergeProblems {
     private MergeProblems() {}
 
-    static Problem notFound(Item item, Step step, boolean skipping) {
+    /** @param cause a likelier one than that the entity is missing */
+    static Problem notFound(Item item, Step step, @Nullable String cause, boolean skipping) {
         return Problem.error(
                 Code.NOT_FOUND,
                 item.place(),
                 "exists is true, but nothing matches" + on(item, step)
-                        + (skipping ? "." : ". Load it first, or set onError: 'skip' to leave it out."));
+                        + (cause != null
+                                ? ". " + cause
+                                : skipping ? "." : ". Load it first, or set onError: 'skip' to leave it out."));
     }
 
     static Problem alreadyExists(Item item, Step step) {

@@ -18,7 +18,9 @@ import org.graphspec.model.Equality;
 import org.graphspec.model.Meter;
 import org.graphspec.problem.Place;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.RelationshipType;
 
 /** Deletes what lies in the given scopes and was not touched: relationships first, then nodes. */
 final class Pruner {
@@ -29,6 +31,9 @@ final class Pruner {
     /** Touched by the document, or already listed. */
     private final Map<EntityKind, IdSet> passed = new EnumMap<>(EntityKind.class);
 
+    /** A node that the document created has no earlier relationships, so only these can have stale ones. */
+    private final IdSet matchedNodes;
+
     private final IdSet staleNodes;
     private final LongArrayList relationships = new LongArrayList();
     private final LongArrayList nodes = new LongArrayList();
@@ -36,11 +41,15 @@ final class Pruner {
 
     Pruner(Meter meter) {
         this.meter = meter;
+        this.matchedNodes = new IdSet(meter);
         this.staleNodes = new IdSet(meter);
     }
 
     void touched(Change change) {
         passed(change.kind()).add(change.id());
+        if (change.kind() == EntityKind.NODE && change.action() != Change.Action.CREATE) {
+            matchedNodes.add(change.id());
+        }
     }
 
     private IdSet passed(EntityKind kind) {
@@ -56,11 +65,40 @@ final class Pruner {
             }
         }
         for (Scope scope : scopes) {
-            for (String type : scope.types()) {
-                target.store().scanRelationships(type, id -> visitRelationship(target, scope, id));
+            if (scope.isAnchored()) {
+                matchedNodes.forEach(node -> visitOwnRelationships(target, scope, node));
+            } else {
+                for (String type : scope.types()) {
+                    target.store().scanRelationships(type, id -> visitRelationship(target, scope, id));
+                }
             }
         }
         return relationships.size() + nodes.size();
+    }
+
+    private void visitOwnRelationships(Target target, Scope scope, long node) {
+        meter.checkTermination();
+        List<String> labels = labelsIfMatched(target, node);
+        boolean starts = !Collections.disjoint(labels, scope.from());
+        boolean ends = !Collections.disjoint(labels, scope.to());
+        if (starts || ends) {
+            Direction direction = starts && ends ? Direction.BOTH : starts ? Direction.OUTGOING : Direction.INCOMING;
+            for (String type : scope.types()) {
+                target.store()
+                        .neighbours(
+                                node,
+                                RelationshipType.withName(type),
+                                direction,
+                                Long.MAX_VALUE,
+                                (id, otherEnd) -> visitRelationship(target, scope, id));
+            }
+        }
+    }
+
+    private List<String> labelsIfMatched(Target target, long node) {
+        EntityState state =
+                !EntityIds.isPlanned(node) && matchedNodes.contains(node) ? target.read(EntityKind.NODE, node) : null;
+        return state == null ? List.of() : state.labels();
     }
 
     private boolean visitNode(Target target, Scope scope, long id) {
@@ -128,9 +166,15 @@ final class Pruner {
     private boolean isStale(Target target, StoredLink link, EntityState relationship) {
         return scopes.stream()
                         .anyMatch(scope -> (scope.attached() || scope.types().contains(link.type()))
-                                && Equality.holds(relationship.props(), scope.where()))
+                                && Equality.holds(relationship.props(), scope.where())
+                                && (!scope.isAnchored() || isOwn(target, scope, link)))
                 || isStale(target, link.start())
                 || isStale(target, link.end());
+    }
+
+    private boolean isOwn(Target target, Scope scope, StoredLink link) {
+        return (!scope.from().isEmpty() && !Collections.disjoint(labelsIfMatched(target, link.start()), scope.from()))
+                || (!scope.to().isEmpty() && !Collections.disjoint(labelsIfMatched(target, link.end()), scope.to()));
     }
 
     private boolean isStale(Target target, long node) {

@@ -59,6 +59,7 @@ final class UnitMerger {
 
     private final TransactionCache session;
     private final NodeFinder nodes;
+    private final KeyTypes keyTypes;
     private final Editor editor;
     private final Outcome outcome;
     private final Repeatability repeatability;
@@ -69,9 +70,15 @@ final class UnitMerger {
     private Policy policy = Policy.of(Options.NONE);
     private Place current = Place.NOWHERE;
 
-    UnitMerger(TransactionCache session, NodeFinder nodes, Outcome outcome, Repeatability repeatability) {
+    UnitMerger(
+            TransactionCache session,
+            NodeFinder nodes,
+            KeyTypes keyTypes,
+            Outcome outcome,
+            Repeatability repeatability) {
         this.session = session;
         this.nodes = nodes;
+        this.keyTypes = keyTypes;
         this.editor = new Editor(session, nodes);
         this.outcome = outcome;
         this.repeatability = repeatability;
@@ -90,7 +97,7 @@ final class UnitMerger {
 
     /** The nodes that the item stands for; none if it failed. */
     long[] merge(NodeItem item) {
-        return attempt(() -> node(item), NodeIds.NONE);
+        return attempt(() -> node(item, false), NodeIds.NONE);
     }
 
     void merge(RelItem item, long[] starts, long[] ends) {
@@ -106,7 +113,7 @@ final class UnitMerger {
         return attempt(
                 () -> {
                     List<long[]> ids = new ArrayList<>(row.nodes().size());
-                    row.nodes().forEach(item -> ids.add(node(item)));
+                    row.nodes().forEach(item -> ids.add(node(item, true)));
                     row.relationships()
                             .forEach(item -> relationships(item, ids.get(item.startIndex()), ids.get(item.endIndex())));
                     return ids;
@@ -135,13 +142,16 @@ final class UnitMerger {
         }
     }
 
-    private long[] node(NodeItem item) {
+    private long[] node(NodeItem item, boolean inRow) {
         current = item.place();
         Step step = Step.of(item, policy);
         repeatability.sought(item, step);
         Map<String, Value> match = step.match();
         List<Found> found = match == null ? List.of() : nodes.find(session, item.matchLabels(), match);
         if (found.isEmpty()) {
+            if (match != null && item.body().exists() != Exists.REQUIRED) {
+                keyTypes.creating(session.target(), item, match, inRow);
+            }
             try {
                 return new long[] {create(item, step, null, item.labels())};
             } catch (Violation violation) {
@@ -154,6 +164,7 @@ final class UnitMerger {
                 }
             }
         }
+        LostLabels.check(item, step, policy, found, warnings);
         update(item, step, null, found);
         long[] ids = new long[found.size()];
         for (int i = 0; i < ids.length; i++) {
@@ -192,8 +203,13 @@ final class UnitMerger {
 
     private long create(Item item, Step step, @Nullable StoredLink link, List<String> labels) {
         if (item.body().exists() == Exists.REQUIRED) {
+            String cause = item instanceof NodeItem node && step.match() != null
+                    ? keyTypes.explain(session.target(), node, step.match())
+                    : null;
             throw new Failure(
-                    wouldHaveMatched(item, step) ? null : MergeProblems.notFound(item, step, policy.skipErrors()));
+                    wouldHaveMatched(item, step)
+                            ? null
+                            : MergeProblems.notFound(item, step, cause, policy.skipErrors()));
         }
         long id = editor.create(item.place(), link, new EntityState(labels, step.onCreate()));
         repeatability.created(item, step);

@@ -229,4 +229,8 @@ final class ItemMembers {
     private void report(Code code, String key, Json json, String message) {
         problems.add(Problem.error(code, json.at(place.key(key)), message));
     }
+
+    boolean has(String key) {
+        return item.get(key) != null;
+    }
 }

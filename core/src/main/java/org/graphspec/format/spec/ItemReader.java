@@ -84,7 +84,12 @@ public final class ItemReader {
     private static NodeItem node(ItemMembers members) {
         List<String> labels = members.names("labels", List.of());
         return new NodeItem(
-                members.place(), labels, members.names("matchLabels", labels), body(members), members.text("id"));
+                members.place(),
+                labels,
+                members.names("matchLabels", labels),
+                body(members),
+                members.text("id"),
+                members.has("matchLabels"));
     }
 
     private static RelItem relationship(ItemMembers members) {

@@ -4,8 +4,13 @@ import java.util.List;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
 
-/** The options that change what items mean. */
-public record Policy(boolean addLabels, boolean ignoreNulls, boolean refuseMultiple, boolean skipErrors) {
+/**
+ * The options that change what items mean.
+ *
+ * @param statesLabels whether the {@code labels} option was given
+ */
+public record Policy(
+        boolean addLabels, boolean statesLabels, boolean ignoreNulls, boolean refuseMultiple, boolean skipErrors) {
     private static final Option<String> LABELS = Option.choice("labels", "replace", "add");
     private static final Option<String> NULLS = Option.choice("nulls", "remove", "ignore");
     private static final Option<String> ON_MULTIPLE = Option.choice("onMultipleMatches", "all", "fail");
@@ -16,6 +21,7 @@ public record Policy(boolean addLabels, boolean ignoreNulls, boolean refuseMulti
     public static Policy of(Options options) {
         return new Policy(
                 options.get(LABELS, "").equals("add"),
+                options.has(LABELS),
                 options.get(NULLS, "").equals("ignore"),
                 options.get(ON_MULTIPLE, "").equals("fail"),
                 options.get(ON_ERROR, "").equals("skip"));

@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
 public record Prune(Scope scope, boolean force) {
     public static final Option<Prune> OPTION = new Option<>("prune", Prune::parse);
 
-    private static final List<String> KEYS = List.of("labels", "types", "where", "force");
+    private static final List<String> KEYS = List.of("labels", "types", "from", "to", "where", "force");
     private static final String EXAMPLE = "a map such as {labels: ['Book'], types: ['WROTE'], where: {source: 'shop'}}";
+    private static final String OWN_EXAMPLE = "{types: ['TAGGED'], from: ['Post']}";
 
     private static Prune parse(Object given) {
         Map<String, Object> map = Option.asMap(given, EXAMPLE);
@@ -40,9 +41,28 @@ public record Prune(Scope scope, boolean force) {
         Map<String, Value> where = new LinkedHashMap<>();
         Map<?, ?> conditions = Option.as(Map.class, map.getOrDefault("where", Map.of()), "where as a map of values");
         conditions.forEach((key, value) -> where.put(key.toString(), condition(key.toString(), value)));
-        return new Prune(
-                new Scope(labels, types, where, false),
-                Option.as(Boolean.class, map.getOrDefault("force", false), "force as true or false"));
+        Scope scope = new Scope(
+                labels,
+                types,
+                where,
+                false,
+                Option.asTexts(map.getOrDefault("from", List.of())),
+                Option.asTexts(map.getOrDefault("to", List.of())));
+        if (((Map<?, ?>) given).containsKey("from") || ((Map<?, ?>) given).containsKey("to")) {
+            checkEnds(scope);
+        }
+        return new Prune(scope, Option.as(Boolean.class, map.getOrDefault("force", false), "force as true or false"));
+    }
+
+    /** Without a label, the types would be pruned all over the database. */
+    private static void checkEnds(Scope scope) {
+        if (!scope.isAnchored() || scope.from().contains("") || scope.to().contains("")) {
+            throw new BadValue("from or to names no label. Name one, as in " + OWN_EXAMPLE + ".");
+        }
+        if (scope.types().isEmpty()) {
+            throw new BadValue(
+                    "from and to narrow the types, but there are none. Name them, as in " + OWN_EXAMPLE + ".");
+        }
     }
 
     /** To read a null as absent would widen what is deleted. */
@@ -70,7 +90,8 @@ public record Prune(Scope scope, boolean force) {
      * @throws Refusal unless that is not so, or the user insists
      */
     public void requireSafe(long items, long skipped) {
-        if (!force && (items == 0 || skipped > 0)) {
+        boolean onlyOwn = scope.isAnchored() && scope.labels().isEmpty();
+        if (!force && ((items == 0 && !onlyOwn) || skipped > 0)) {
             String cause = skipped > 0
                     ? skipped + (skipped == 1 ? " item was" : " items were")
                             + " skipped, so pruning would delete what they stand for"

@@ -1,6 +1,8 @@
 package org.graphspec.merge.collect;
 
 import com.carrotsearch.hppc.LongLongHashMap;
+import java.util.Arrays;
+import java.util.function.LongConsumer;
 import org.graphspec.model.Meter;
 
 /** A set of ids, at a few bits each where they lie close together. */
@@ -22,6 +24,17 @@ public final class IdSet {
         }
         words.put(id >>> 6, word | 1L << id);
         return (word & 1L << id) == 0;
+    }
+
+    /** In ascending order. */
+    public void forEach(LongConsumer action) {
+        long[] keys = words.keys().toArray();
+        Arrays.sort(keys);
+        for (long key : keys) {
+            for (long word = words.get(key); word != 0; word &= word - 1) {
+                action.accept(key << 6 | Long.numberOfTrailingZeros(word));
+            }
+        }
     }
 
     public boolean contains(long id) {

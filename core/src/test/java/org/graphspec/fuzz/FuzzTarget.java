@@ -32,7 +32,15 @@ enum FuzzTarget {
             input -> read(
                     input,
                     Map.of("template", rowsOf("*")),
-                    Map.of("template", rowsOf(List.of("isbn", "title")), "trim", true, "onError", "skip"),
+                    Map.of(
+                            "template",
+                            rowsOf(List.of("isbn", "title")),
+                            "trim",
+                            true,
+                            "onError",
+                            "skip",
+                            "ragged",
+                            "cut"),
                     Map.of("format", "csv")),
             samples("books.csv"),
             texts(
@@ -57,6 +65,21 @@ enum FuzzTarget {
                     "datetime||epochSeconds\n1706688300",
                     "datetime||epochMillis|Europe/Paris\n-1706688300000",
                     "duration\nP1M2DT3H")),
+
+    /** A cell that is a printed list, of each type in turn; or a point, or JSON. */
+    LISTS(
+            FuzzTarget::readList,
+            texts(
+                    "[1, 2.5]",
+                    "['weather', \"walker's\", u'\\xe9\\u00e9\\U0001F600\\n']",
+                    "[ 0.1  2.e-1\n nan]",
+                    "array([1, 2], dtype=int32)",
+                    "[np.float64(0.5), Decimal('1')]",
+                    "{weather,\"small \\\"waters\\\"\"}",
+                    "{'a', 'b'}",
+                    "('2021-03-04',)",
+                    "[\"POINT (4.9 52.4)\", \"POINT Z (4 52 1)\"]",
+                    "{\"type\": \"Point\", \"coordinates\": [4.9, 52.4]}")),
 
     /** A type's name, a space, and the text. */
     TYPED_TEXT(
@@ -116,6 +139,16 @@ enum FuzzTarget {
         config.put("decimal", type.remove("decimal"));
         config.put("types", Map.of("cell", type));
         return read(parts.get(parts.size() - 1).getBytes(UTF_8), config);
+    }
+
+    private static boolean readList(byte[] input) {
+        byte[] table = ("cell\n\"" + new String(input, UTF_8).replace("\"", "\"\"") + "\"").getBytes(UTF_8);
+        Stream<Object> lists =
+                Stream.of("string", "float", "date", "point").map(type -> Map.of("type", type, "list", true));
+        return Stream.concat(lists, Stream.of("point", "json"))
+                .map(type ->
+                        read(table, Map.of("template", rowsOf("*"), "format", "csv", "types", Map.of("cell", type))))
+                .reduce(false, Boolean::logicalOr);
     }
 
     private static boolean readTypedText(byte[] input) {

@@ -21,7 +21,11 @@ final class TableOptions {
     static final List<Option<?>> OF_CSV = Stream.concat(
                     OF_ANY_TABLE.stream(),
                     Stream.<Option<?>>of(
-                            CsvOptions.HEADER, CsvOptions.DELIMITER, CsvOptions.QUOTE, CsvOptions.SKIP_ROWS))
+                            CsvOptions.HEADER,
+                            CsvOptions.DELIMITER,
+                            CsvOptions.QUOTE,
+                            CsvOptions.SKIP_ROWS,
+                            CsvOptions.RAGGED))
             .toList();
 
     private TableOptions() {}

@@ -40,6 +40,12 @@ class CsvIT {
                 arguments(" SKU ,Name\u00A0\na,\"x, y\"\nb,z\n", ""),
                 arguments("sku, name\na, \"x, y\"\nb, z\n", ""),
                 arguments("name,other,other,sku,\n\"x, y\",1,2,a,\nz,3,4,b,\n", ""),
+                arguments("sku,name\na,\"x, y\",\nb,z,\"\", \n", ""),
+                arguments("sku,name,,\na,\"x, y\"\nb,z,\n", ""),
+                arguments("sku,name,\na,\"x, y\",\nb,z\n", "ragged: 'pad'"),
+                arguments("sku,name\r\na,\"x, y\"\r\nb,z\r\n\u001A", ""),
+                arguments("sku,name\nb,z\na,\"x, y\"\u001A\u001A\r\n", ""),
+                arguments("sku,name,\na;x, y;\nb;z;\n", "header: ['sku', 'name'], skipRows: 1"),
                 arguments("sku::name\na::x, y\nb::z\n", "delimiter: '::'"),
                 arguments("sku,name\n a , \"x, y\" \nb\u00A0,z\n", "trim: true"),
                 arguments("sku,name\na,~x, y~\nb,z\n", "quote: '~'"),
@@ -68,7 +74,12 @@ class CsvIT {
     static Stream<Arguments> refused() {
         return Stream.of(
                 arguments("sku,n\na,\"1\n2\"\nb\n", "", "line 4: the row has 1 cell but the header has 2"),
-                arguments("sep=;\nsku;n\na;1;\n", "", "line 3: the row has 3 cells"),
+                arguments("sep=;\nsku;n\na;1;2\n", "", "line 3: the row has 3 cells"),
+                arguments("sku,n\na\n", "", "ragged: 'pad'"),
+                arguments("sku,n\na,1,2\n", "ragged: 'pad'", "ragged: 'cut'"),
+                arguments("sku,n,m\na,1,2\nTotal,3\n", "", "If it holds totals"),
+                arguments("sku\tn\tm\na\t\"1\t2\nb\t3\t4\"\n", "", "set quote: ''"),
+                arguments("sku,n\na,1\nsku,n,\n", "", "line 3: the row repeats the header"),
                 arguments("sku\nRua 7, Porto\n", "", "line 2: the row has 2 cells"),
                 arguments("Title\nsku,n\na,1\nb,\"2\n", "", "line 4: a quote in this row is never closed"),
                 arguments("sku,n\na,\"5\\\" nail\"\n", "", "line 2: text follows a closing quote"),
@@ -105,6 +116,48 @@ class CsvIT {
         assertThat(warnings(db.importing("sku,n\na,1\nTotal,1\n", parts("")))).contains("line 3", "totals");
         assertThat(warnings(db.importing("sku,n\na, \"1\"\n", parts("")))).contains("n (line 2)", "trim: true");
         assertThat(warnings(db.importing("sku,n\n\"\",1\n", parts("")))).contains("sku (line 2)", "nullValues");
+    }
+
+    static Stream<Arguments> doubtful() {
+        return Stream.of(
+                arguments("sku\tn\na\t\"Tall\r\nb\tLow\r\nc\t12\"\n", "line 2: several lines", "quote: ''"),
+                arguments("sku,n,m\na,Oak, red,\n", "line 2: the row has more cells", "in quotes"),
+                arguments("sku,n,m\na,1,\nb,1,5,\n", "line 3: the row has more cells", "in quotes"),
+                arguments("sku,n\na,1\nSubtotal,1\nb,2\n", "line 3: the row starts with 'Subtotal'", "totals"),
+                arguments("n,sku\n1,a\n,Total (1 part)\n", "line 3: the last row", "totals"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("doubtful")
+    void aRowThatMayBeMisreadIsWarnedOf(String text, String cause, String remedy) {
+        assertThat(warnings(db.importing(text, parts("")))).hasLineCount(1).contains(cause, remedy);
+    }
+
+    @Test
+    void whatOnlyResemblesAFaultPassesInSilence() {
+        String text = "sku,n,m\nTotal,\"1\n2\",x\nb,\"1\n\",\u001A\nSubway,y\u001A,z\n";
+
+        assertThat(warnings(db.importing(text, parts("")))).isEmpty();
+        db.assertGraph("CREATE (:Part {sku: 'Total', n: '1\\n2', m: 'x'}), (:Part {sku: 'b', n: '1\\n', m: '\u001A'}),"
+                + " (:Part {sku: 'Subway', n: 'y\u001A', m: 'z'})");
+    }
+
+    @Test
+    void anEndByteAtTheEdgeOfABufferIsKept() {
+        String cell = "\u001A".repeat(200_000) + "x";
+        db.importing("sku,n\na," + cell + "\n\u001A", parts(""));
+
+        assertThat(db.value("MATCH (n) RETURN n.n")).isEqualTo(cell);
+    }
+
+    @Test
+    void raggedRowsAreFittedOnRequest() {
+        db.run("CREATE (:Part {sku: 'b', n: 'old'})");
+
+        assertThat(warnings(db.importing("sku,n\na,1,2\nb\nc\n", parts("ragged: 'cut'"))))
+                .hasLineCount(2)
+                .contains("line 2: the row has more cells", "line 3: the row has fewer cells", "first of 2");
+        db.assertGraph("CREATE (:Part {sku: 'a', n: '1'}), (:Part {sku: 'b'}), (:Part {sku: 'c'})");
     }
 
     @Test

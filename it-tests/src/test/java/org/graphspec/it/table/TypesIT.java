@@ -59,6 +59,24 @@ class TypesIT {
             {split: ';'} | trim: true | a; b | ['a', 'b']
             {split: ' '} | | 738  320 | ['738', '320']
             {type: 'integer', split: ','} | | 1, 2 | [1, 2]
+            {type: 'float', list: true} | decimal: ',' | [1.5, 2] & [ 1.5  2. ] & {1.5,2} & (1.5, 2,) & array([1.5, 2. ], dtype=float32) | [1.5, 2.0]
+            {type: 'float', list: true} | | [np.float64(1.234), Decimal('2'), -inf] | [1.234, 2.0, -1.0 / 0]
+            {type: 'integer', list: true} | | [1,234] & [1 234] & ["1", '234'] | [1, 234]
+            {type: 'integer', list: true} | nullValues: 'None' | [1, None, 2] | [1, 2]
+            {type: 'boolean', list: true} | | [ True False] & {t,f} | [true, false]
+            {type: 'date', list: true} | | ['2024-01-31' '2024-02-01'] & {2024-01-31,2024-02-01} | [date('2024-01-31'), date('2024-02-01')]
+            {list: true} | | ['a', "b's c"] & {a,"b's c"} & [u'a' 'b\\'s c'] & {'a', "b's c"} & [a, b's c] | ['a', "b's c"]
+            {list: true} | | ["\\u00e9,]", ""] & ['\\xe9,]', ''] & {"\\é,]",""} | ['é,]', '']
+            {list: true} | | {'tis,None,"NA"} & [New York] & [1 2] | ["'tis", 'None', 'NA'], ['New York'], ['1', '2']
+            {list: true} | | [] & {} & [ ] & () & set() | []
+            {case: 'lower'} | | TITLE & Title | 'title'
+            {case: 'upper', split: ';'} | | straße;i | ['STRASSE', 'I']
+            'json' | | [1, 2] & 7 & true | [1, 2], 7, true
+            'json' | nested: 'json' | { "a": 1 } | '{"a":1}'
+            'point' | | POINT (4.9 52.4) & Point(4.9 52.4) & {"type": "Point", "coordinates": [4.9, 52.4]} | point({longitude: 4.9, latitude: 52.4})
+            'point' | | POINT Z (4 52 3) & {"type": "Point", "coordinates": [4, 52, 3]} | point({longitude: 4, latitude: 52, height: 3})
+            'point' | | POINT EMPTY | null
+            'string' | nullValues: [] | NULL | 'NULL'
             """)
     void reads(String type, String options, String cells, String values) {
         assertThat(warnings(db.importing(table(cells), typed(type, options)))).isEmpty();
@@ -100,6 +118,27 @@ class TypesIT {
             {type: 'date', pattern: 'dd/mm/yyyy'} | | 03/04/2024 | MM for the month
             {type: 'localdatetime', pattern: 'd/M/yyyy hh:mm'} | | 3/4/2024 08:05 | HH
             {type: 'integer', split: ';'} | | 1;;2 | empty element
+            {type: 'integer', split: ','} | | [1, 2] | list: true
+            {list: true} | | a, b | use split
+            {list: true} | | ['a', 'b' | never closed
+            {list: true} | | ['a'] ['b'] | follows its closing bracket
+            {list: true} | | ['it's'] | where a comma belongs
+            {list: true} | | [a,,b] | empty element
+            {list: true} | | {a,NULL} | nullValues: ['NULL']
+            {list: true} | | [[1], [2]] | 'json'
+            {list: true} | | {'a': 1} | 'json'
+            {list: true} | | [b'a'] | before its quote
+            {list: true} | | [datetime.date(2024, 1, 2)] | is code
+            {list: true} | | ['\\ud800'] | half of a character
+            {type: 'float', list: true} | | [0.1 0.2 ... 0.9] | '...' in place of
+            'json' | | {"a": | ends too early
+            'json' | | 1 2 | several JSON values
+            'json' | | [{'a': 1}] | Python's
+            'json' | | {"a": 1} | nested
+            'point' | | POINT (4.9 152.4) | off the globe
+            'point' | | 52.4, 4.9 | latitude and longitude in types
+            'point' | | {"type": "LineString", "coordinates": []} | 'LineString'
+            'point' | | {"type": "Point", "coordinates": [4, 5], "crs": "EPSG:3857"} | not WGS-84
             """)
     void refusesACell(String type, String options, String cells, String cause) {
         assertThat(db.refusal("import", table(cells), typed(type, options))).contains("graphspec: v (line 2): ", cause);
@@ -115,9 +154,33 @@ class TypesIT {
             {type: 'float', pattern: '0.0'} | dates and times
             {type: 'datetime', timezone: 'Paris'} | unknown timezone
             {split: ''} | separator
+            {split: ',', list: true} | one way
+            {type: 'json', list: true} | no list of the type json
+            {list: 'yes'} | true or false
+            {case: 'title'} | 'lower' or 'upper'
+            {type: 'date', case: 'lower'} | for strings
+            {type: 'point', latitude: 'a'} | latitude and longitude
+            {type: 'point', latitude: 'a', x: 'b'} | latitude and longitude
+            {type: 'float', x: 'a', y: 'b'} | the type point
             """)
     void refusesAType(String type, String cause) {
         assertThat(db.refusal("import", table("1"), typed(type, null))).contains("config.types.v: ", cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            'date' | 25/04/2024 & 04/26/2024 & 04/27/2024 | day first in '25/04/2024' and the month first in '04/26/2024'
+            {type: 'date', pattern: 'd/M/yy'} | 1/2/24 & 1/2/85 | read as 2085-02-01
+            {type: 'datetime', pattern: 'epochSeconds'} | 1700000000 & 1700000000000 | 'epochMillis'
+            {type: 'datetime', pattern: 'epochMillis'} | 0 & 1700000000 | 'epochSeconds'
+            {split: ','} | a,b & ['a', 'b'] & {a,b} | list: true
+            {split: ';'} | a & a;N/A | nullValues: ['N/A']
+            'string' | NA & \\N & \\N | nullValues: ['\\\\N']
+            """)
+    void warnsOnceAtTheFirstDoubtfulCell(String type, String cells, String cause) {
+        assertThat(warnings(db.importing(table(cells), typed(type, null))))
+                .hasLineCount(1)
+                .contains("v (line 3)", cause);
     }
 
     @Test

@@ -1,17 +1,21 @@
 package org.graphspec.format.table.cell;
 
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.graphspec.format.json.Json;
+import org.graphspec.format.json.PropertyReader;
+import org.graphspec.format.table.cell.ColumnType.Kind;
+import org.graphspec.format.table.cell.notation.JsonCells;
+import org.graphspec.format.table.cell.notation.ListText;
+import org.graphspec.format.table.cell.notation.Points;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Texts;
-import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
 import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
@@ -21,33 +25,59 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of one column into values, and keeps what it has to say about the column as a whole. */
 public final class CellReader {
-    private static final Value TRUE = Value.of(true);
-    private static final Value FALSE = Value.of(false);
-    private static final int MAX_LIST_SIZE = 2_000_000;
-    private static final double EXACT_INTEGERS = 0x1p53;
+    private static final Json NULL = new Json.Scalar(Value.NULL, 0, 0);
+    private static final String USE_LIST =
+            "If the cells are lists as a program prints them, give the column list: true instead of split.";
 
     private final ColumnType type;
+    private final Options options;
+    private final boolean commaIsLikely;
     private final boolean isText;
     private final Set<String> nullValues;
     private final boolean trim;
+    private final PropertyReader properties;
+    private final Remarks remarks = new Remarks();
     private final Numbers numbers;
-    private final ZoneId zone;
-    private boolean assumedUtc;
+    private final ScalarReader scalars;
+
+    /** For the bare elements of a printed list, whose decimal mark is a point in any country. */
+    private final ScalarReader printed;
+
+    private @Nullable CellReader element;
     private @Nullable Problem doubt;
-    private @Nullable Problem remark;
 
     /** @param commaIsLikely see {@link Numbers} */
     public CellReader(ColumnType type, Options options, boolean commaIsLikely) {
         this.type = type;
-        this.isText = type.kind() == ColumnType.Kind.STRING || type.kind() == ColumnType.Kind.ANY;
+        this.options = options;
+        this.commaIsLikely = commaIsLikely;
+        this.isText = type.kind() == Kind.STRING || type.kind() == Kind.ANY;
         this.nullValues = Set.copyOf(options.get(CellOptions.NULL_VALUES, List.of()));
         this.trim = options.get(CellOptions.TRIM, false);
-        this.numbers = new Numbers(options, commaIsLikely);
-        this.zone = Objects.requireNonNullElse(type.timezone(), ZoneOffset.UTC);
+        this.properties = new PropertyReader(options);
+        // No number of degrees has thousands.
+        this.numbers = new Numbers(
+                options, commaIsLikely && (type.axes() == null || !type.axes().geographic()));
+        Times times = new Times(type, remarks);
+        TextDoubts doubts = new TextDoubts(!options.has(CellOptions.NULL_VALUES), !isTyped(), remarks);
+        this.scalars = new ScalarReader(type, numbers, times, doubts);
+        this.printed = new ScalarReader(type, Numbers.withDecimalPoint(), times, doubts);
+    }
+
+    public ColumnType type() {
+        return type;
     }
 
     public boolean isTyped() {
-        return type.kind() != ColumnType.Kind.ANY;
+        return type.kind() != Kind.ANY;
+    }
+
+    /** The reader of one element of this column's lists. Its findings are among this one's. */
+    public CellReader element() {
+        if (type.isList() && element == null) {
+            element = new CellReader(type.element(), options, commaIsLikely);
+        }
+        return element == null ? this : element;
     }
 
     /**
@@ -58,12 +88,15 @@ public final class CellReader {
      * @throws Ambiguous if it may mean two things
      */
     public Value read(String cell, boolean quoted) {
-        String text = trim || (!isText && type.split() == null) ? Spaces.strip(cell) : cell;
-        if ((text.isEmpty() && !(quoted && isText))
-                || (!nullValues.isEmpty() && (nullValues.contains(text) || nullValues.contains(cell)))) {
+        remarks.startCell();
+        if (type.isJson()) {
+            return stored(json(cell));
+        }
+        String text = trim || type.printedList() || (!isText && type.split() == null) ? Spaces.strip(cell) : cell;
+        if ((text.isEmpty() && !(quoted && isText && !type.printedList())) || isListedNull(text, cell)) {
             return Value.NULL;
         }
-        return type.split() == null ? scalar(text) : list(text, type.split());
+        return type.split() != null ? split(text, type.split()) : type.printedList() ? list(text) : scalars.read(text);
     }
 
     /** Reads a cell of a JSON or Cypher row, which may have a type already. */
@@ -71,24 +104,68 @@ public final class CellReader {
         if (value instanceof Value.Text text) {
             return read(text.value(), true);
         }
-        if (value.isNull() || !isTyped()) {
+        remarks.startCell();
+        if (value.isNull() || !isTyped() || type.isJson()) {
             return value;
         }
         if (value instanceof Value.ListOf list) {
-            return Value.list(list.elements().stream().map(this::element).toList());
+            return Value.list(list.elements().stream().map(this::typedElement).toList());
         }
-        return type.split() == null ? element(value) : Value.list(List.of(element(value)));
+        return type.isList() ? Value.list(List.of(scalars.convert(value))) : scalars.convert(value);
+    }
+
+    /** The same for any JSON value, under the {@code nested} option. */
+    public Value convert(Json json) {
+        if (json instanceof Json.Scalar scalar) {
+            return convert(scalar.value());
+        }
+        if (!isTyped() || type.isJson()) {
+            return type.isJson() ? stored(json) : convert(stored(json));
+        }
+        if (json instanceof Json.Unstorable big && big.number() != null && nullValues.contains(big.number())) {
+            return Value.NULL;
+        }
+        remarks.startCell();
+        Value single = single(json);
+        if (single != null) {
+            return type.isList() && !single.isNull() ? Value.list(List.of(single)) : single;
+        }
+        if (json instanceof Json.Arr array && (type.printedList() || type.kind() == Kind.POINT)) {
+            // Elements of several kinds can share a list once they have the column's type.
+            List<Value> elements = new ArrayList<>();
+            for (Json each : array.elements()) {
+                Value value = each.isNull() ? null : single(each);
+                if (value == null) {
+                    return convert(stored(json));
+                }
+                elements.add(value);
+            }
+            return Value.list(elements);
+        }
+        return convert(stored(json));
+    }
+
+    /** What a cell of the type {@code json} holds. Its values have no lines. */
+    public Json json(String cell) {
+        String text = Spaces.strip(cell);
+        return text.isEmpty() || isListedNull(text, cell) ? NULL : JsonCells.parse(text);
+    }
+
+    /** The same for a cell of a JSON row, which is left as it is unless it is text. */
+    public Json json(Json cell) {
+        String text = cell.asText();
+        return text == null ? cell : json(text);
+    }
+
+    /** The point of a derived column, from the values of {@link ColumnType#sources}. */
+    public Value point(List<Value> sources) {
+        Points axes = Objects.requireNonNull(type.axes());
+        return axes.of(sources.stream().map(this::coordinate).toList());
     }
 
     /** Call it after each cell, so that a remark on the column has the place of its first cause. */
     public void note(IntFunction<Place> places, int column) {
-        if (assumedUtc && remark == null) {
-            remark = Problem.warning(
-                    Code.AMBIGUOUS,
-                    places.apply(column),
-                    "the column has times without a zone, which were read as UTC. Give it a timezone in types, or"
-                            + " the type local" + type.kind().id() + ".");
-        }
+        remarks.place(places, column);
         String doubtful = numbers.doubtful();
         if (doubtful == null) {
             doubt = null;
@@ -99,35 +176,65 @@ public final class CellReader {
 
     /** What only the whole column shows. */
     public Stream<Problem> findings() {
-        return Stream.concat(Stream.ofNullable(doubt), Stream.ofNullable(remark));
+        Stream<Problem> own = Stream.concat(Stream.ofNullable(doubt), remarks.warnings());
+        return element == null ? own : Stream.concat(own, element.findings());
     }
 
-    private Value element(Value value) {
-        if (value instanceof Value.Text text) {
-            return piece(text.value());
-        }
-        if (type.kind() == ColumnType.Kind.FLOAT && value instanceof Value.Int integer) {
-            return Value.of((double) integer.value());
-        }
-        if (value instanceof Value.Real real && type.kind() == ColumnType.Kind.INTEGER) {
-            if (real.value() != Math.rint(real.value()) || Math.abs(real.value()) > EXACT_INTEGERS) {
-                throw new BadValue(real.value() + " is not an exact integer. Correct it, or use the type float.");
-            }
-            return Value.of((long) real.value());
-        }
-        if (value instanceof Value.Real real && type.kind() != ColumnType.Kind.FLOAT) {
-            // A JavaScript driver sends every number as a float.
-            boolean whole = real.value() == Math.rint(real.value()) && Math.abs(real.value()) <= EXACT_INTEGERS;
-            return scalar(whole ? Long.toString((long) real.value()) : TypedText.print(value));
-        }
-        if (value instanceof Value.Time && type.kind().isTemporal()) {
-            String text = TypedText.print(value);
-            return temporal(TimeSpellings.read(text, type.kind()), text);
-        }
-        return value instanceof Value.Real ? value : scalar(TypedText.print(value));
+    private boolean isListedNull(String text, String cell) {
+        return !nullValues.isEmpty() && (nullValues.contains(text) || nullValues.contains(cell));
     }
 
-    private Value list(String text, String separator) {
+    private Value coordinate(Value source) {
+        if (source instanceof Value.Text text) {
+            String number = Spaces.strip(text.value());
+            return number.isEmpty() || isListedNull(number, number) ? Value.NULL : numbers.real(number);
+        }
+        return source instanceof Value.Int integer ? Value.of((double) integer.value()) : source;
+    }
+
+    /** The value, if the JSON stands for just one of this column's type. */
+    private @Nullable Value single(Json json) {
+        if (json instanceof Json.Scalar scalar) {
+            return scalar.value() instanceof Value.ListOf ? null : typedElement(scalar.value());
+        }
+        if (json instanceof Json.Unstorable big && big.number() != null) {
+            return printed.read(big.number());
+        }
+        boolean isGeoJson = type.kind() == Kind.POINT && json instanceof Json.Obj object && object.get("$type") == null;
+        return isGeoJson ? Points.ofGeoJson(json) : null;
+    }
+
+    private Value stored(Json json) {
+        Map<String, Value> read = new HashMap<>();
+        List<Problem> problems = new ArrayList<>();
+        properties.read("", json, read, () -> Place.NOWHERE, problems);
+        if (!problems.isEmpty()) {
+            throw new BadValue(problems.get(0).message());
+        }
+        if (!read.containsKey("") && !read.isEmpty()) {
+            throw new BadValue("an object cannot be one property. Name its members by their paths, or set nested:"
+                    + " 'json' for JSON text.");
+        }
+        return read.getOrDefault("", Value.NULL);
+    }
+
+    private Value typedElement(Value value) {
+        return value instanceof Value.Text text ? piece(text.value()) : scalars.convert(value);
+    }
+
+    private Value split(String text, String separator) {
+        if (!ListText.isBracketed(text)) {
+            return pieces(text, separator);
+        }
+        remarks.add("brackets", () -> Texts.quote(text) + " was split with its brackets and quotes kept. " + USE_LIST);
+        try {
+            return pieces(text, separator);
+        } catch (BadValue e) {
+            throw new BadValue(e.reason() + " " + USE_LIST);
+        }
+    }
+
+    private Value pieces(String text, String separator) {
         List<Value> elements = new ArrayList<>();
         for (int start = 0; !text.isEmpty() && start <= text.length(); ) {
             int found = text.indexOf(separator, start);
@@ -135,10 +242,28 @@ public final class CellReader {
             if (end > start || !separator.isBlank()) {
                 elements.add(piece(text.substring(start, end)));
             }
-            if (elements.size() > MAX_LIST_SIZE) {
-                throw new BadValue("the list has more than the limit of " + MAX_LIST_SIZE + " elements. Shorten it.");
+            if (elements.size() > ListText.MAX_SIZE) {
+                throw ListText.tooLong();
             }
             start = end + separator.length();
+        }
+        return Value.list(elements);
+    }
+
+    private Value list(String text) {
+        Kind kind = type.kind();
+        List<Value> elements = new ArrayList<>();
+        for (ListText.Element each :
+                ListText.parse(text, kind == Kind.INTEGER || kind == Kind.FLOAT || kind == Kind.BOOLEAN)) {
+            if (each.form() == ListText.Form.QUOTED) {
+                elements.add(piece(each.text()));
+            } else if (!nullValues.contains(each.text())) {
+                if (each.form() == ListText.Form.NULL) {
+                    throw new BadValue("the list has " + each.text() + " in it, and a stored list cannot hold a null."
+                            + " Set nullValues: ['" + each.text() + "'] to leave it out.");
+                }
+                elements.add(printed.read(each.text()));
+            }
         }
         return Value.list(elements);
     }
@@ -148,39 +273,6 @@ public final class CellReader {
         if (text.isEmpty() && !isText) {
             throw new BadValue("the list has an empty element, and a stored list cannot hold a null. Take it out.");
         }
-        return scalar(text);
-    }
-
-    private Value scalar(String text) {
-        return switch (type.kind()) {
-            case STRING, ANY -> Value.of(text);
-            case INTEGER -> numbers.integer(text);
-            case FLOAT -> numbers.real(text);
-            case BOOLEAN -> bool(text);
-            case DATE, DATETIME, LOCALDATETIME, TIME, LOCALTIME ->
-                temporal(
-                        type.pattern() == null
-                                ? TimeSpellings.read(text, type.kind())
-                                : type.pattern().read(text, zone),
-                        text);
-            case DURATION -> TypedText.parse("Duration", text);
-            case POINT -> TypedText.parse("Point", text);
-            case BASE64 -> TypedText.parse("Base64", text);
-        };
-    }
-
-    private Value temporal(Moment moment, String text) {
-        Value value = new Value.Time(moment.as(type.kind(), zone, text));
-        assumedUtc |= type.kind().hasZone() && !moment.hasZone() && type.timezone() == null;
-        return value;
-    }
-
-    private static Value bool(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "t", "yes", "y", "1" -> TRUE;
-            case "false", "f", "no", "n", "0" -> FALSE;
-            default ->
-                throw new BadValue(Texts.quote(text) + " is not a boolean. Write true or false, yes or no, or 1 or 0.");
-        };
+        return scalars.read(text);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.graphspec.format.table.cell.notation.Points;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Texts;
 import org.graphspec.option.Option;
@@ -17,15 +18,21 @@ import org.jspecify.annotations.Nullable;
  * One entry of the {@code types} option.
  *
  * @param split what separates the elements of a list, or null for one value
+ * @param printedList whether a cell is a list in brackets
+ * @param axes the columns that this one is made of, or null if it is the table's own
  */
 public record ColumnType(
         Kind kind,
         @Nullable TimePattern pattern,
         @Nullable ZoneId timezone,
-        @Nullable String split) {
-    public static final ColumnType UNTYPED = new ColumnType(Kind.ANY, null, null, null);
+        @Nullable String split,
+        boolean printedList,
+        LetterCase letterCase,
+        @Nullable Points axes) {
+    public static final ColumnType UNTYPED = plain(Kind.ANY);
 
-    private static final List<String> KEYS = List.of("type", "pattern", "timezone", "split");
+    private static final List<String> KEYS = List.of(
+            "type", "pattern", "timezone", "split", "list", "case", "latitude", "longitude", "height", "x", "y", "z");
     private static final Map<String, String> SYNONYMS =
             Map.of("int", "integer", "long", "integer", "double", "float", "bool", "boolean");
 
@@ -42,6 +49,7 @@ public record ColumnType(
         DURATION,
         POINT,
         BASE64,
+        JSON,
         /** Of a column that has no entry: text, or whatever JSON made it. */
         ANY;
 
@@ -62,36 +70,99 @@ public record ColumnType(
         }
     }
 
+    enum LetterCase {
+        KEPT,
+        LOWER,
+        UPPER
+    }
+
+    /** Whether paths reach into its cells. */
+    public boolean isJson() {
+        return kind == Kind.JSON;
+    }
+
+    public boolean isList() {
+        return split != null || printedList;
+    }
+
+    /** For a point that is made of other columns, those; else none. */
+    public List<String> sources() {
+        return axes == null ? List.of() : axes.columns();
+    }
+
+    /** The type of its lists' elements. */
+    ColumnType element() {
+        return new ColumnType(kind, pattern, timezone, null, false, letterCase, axes);
+    }
+
+    private static ColumnType plain(Kind kind) {
+        return new ColumnType(kind, null, null, null, false, LetterCase.KEPT, null);
+    }
+
     /** @throws BadValue if this is neither a type's name nor a map of its settings */
     static ColumnType of(Object given) {
         if (given instanceof String name) {
-            return new ColumnType(kind(name), null, null, null);
+            return plain(kind(name));
         }
+        Map<String, Object> entries =
+                Option.asMap(given, "a type's name, or a map such as {type: 'date', pattern: 'd/M/yyyy'}");
         Map<String, String> settings = new HashMap<>();
-        Option.asMap(given, "a type's name, or a map such as {type: 'date', pattern: 'd/M/yyyy'}")
-                .forEach((key, value) -> {
-                    if (!KEYS.contains(key)) {
-                        throw new BadValue("unknown key " + Texts.quote(key) + ". " + Texts.suggest(key, KEYS));
-                    }
-                    settings.put(key, Option.as(String.class, value, "a string as " + key));
-                });
-        Kind kind = kind(settings.getOrDefault("type", "string"));
+        Map<String, String> axes = new HashMap<>();
+        entries.forEach((key, value) -> {
+            if (!KEYS.contains(key)) {
+                throw new BadValue("unknown key " + Texts.quote(key) + ". " + Texts.suggest(key, KEYS));
+            }
+            if (!key.equals("list")) {
+                (Points.isAxis(key) ? axes : settings).put(key, Option.as(String.class, value, "a string as " + key));
+            }
+        });
+        Kind kind = kind(settings.getOrDefault("type", axes.isEmpty() ? "string" : "point"));
         String pattern = settings.get("pattern");
         String timezone = settings.get("timezone");
         String split = settings.get("split");
+        boolean list = Option.as(Boolean.class, entries.getOrDefault("list", false), "list as true or false");
         if (pattern != null && !kind.isTemporal()) {
             throw new BadValue("a pattern is for dates and times, not for the type " + kind.id()
                     + ". Change the type, or leave the pattern out.");
         }
-        if (split != null && (split.isEmpty() || kind == Kind.BASE64)) {
-            throw new BadValue("this cannot be split into a list. Give a separator such as ';', on a type other"
-                    + " than base64.");
+        checkList(kind, split, list);
+        if (!axes.isEmpty() && (kind != Kind.POINT || split != null || list)) {
+            throw new BadValue("other columns can only make one point. Give the type point, without split or list.");
         }
         return new ColumnType(
                 kind,
                 pattern == null ? null : new TimePattern(pattern),
                 timezone == null ? null : zone(timezone, kind),
-                split);
+                split,
+                list,
+                letterCase(settings.get("case"), kind),
+                axes.isEmpty() ? null : Points.ofColumns(axes));
+    }
+
+    private static void checkList(Kind kind, @Nullable String split, boolean list) {
+        if (split != null && split.isEmpty()) {
+            throw new BadValue("this cannot be split into a list. Give a separator such as ';'.");
+        }
+        if (split != null && list) {
+            throw new BadValue("a list is read in one way. Keep list: true for cells in brackets, or else split.");
+        }
+        if ((split != null || list) && (kind == Kind.BASE64 || kind == Kind.JSON)) {
+            throw new BadValue("there is no list of the type " + kind.id() + ". Leave split and list out.");
+        }
+    }
+
+    private static LetterCase letterCase(@Nullable String given, Kind kind) {
+        if (given == null) {
+            return LetterCase.KEPT;
+        }
+        if (kind != Kind.STRING) {
+            throw new BadValue("case is for strings, not for the type " + kind.id() + ". Leave it out.");
+        }
+        return switch (given) {
+            case "lower" -> LetterCase.LOWER;
+            case "upper" -> LetterCase.UPPER;
+            default -> throw new BadValue("unknown case " + Texts.quote(given) + ". Use 'lower' or 'upper'.");
+        };
     }
 
     private static Kind kind(String given) {

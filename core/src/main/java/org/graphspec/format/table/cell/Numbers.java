@@ -33,9 +33,17 @@ final class Numbers {
 
     /** @param commaIsLikely whether the table was saved as it is where the decimal mark is a comma */
     Numbers(Options options, boolean commaIsLikely) {
-        this.mark = options.get(CellOptions.DECIMAL, ".").charAt(0);
-        this.stated = options.has(CellOptions.DECIMAL);
+        this(options.get(CellOptions.DECIMAL, ".").charAt(0), options.has(CellOptions.DECIMAL), commaIsLikely);
+    }
+
+    private Numbers(char mark, boolean stated, boolean commaIsLikely) {
+        this.mark = mark;
+        this.stated = stated;
         this.commaIsLikely = commaIsLikely;
+    }
+
+    static Numbers withDecimalPoint() {
+        return new Numbers('.', true, false);
     }
 
     private static Pattern spelling(char decimal, char grouping) {

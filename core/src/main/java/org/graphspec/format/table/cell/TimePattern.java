@@ -24,12 +24,16 @@ final class TimePattern {
     private static final String EPOCH_MILLIS = "epochMillis";
     private static final int MAX_LENGTH = 200;
 
+    private static final int DOUBTFUL_YEAR = 2050;
+
     private final String pattern;
+    private final boolean hasShortYear;
     private final @Nullable DateTimeFormatter formatter;
 
     /** @throws BadValue if this is no pattern */
     TimePattern(String pattern) {
         this.pattern = pattern;
+        this.hasShortYear = pattern.length() <= MAX_LENGTH && pattern.matches("(?s).*(?<![yu])[yu]{2}(?![yu]).*");
         this.formatter = pattern.equals(EPOCH_SECONDS) || pattern.equals(EPOCH_MILLIS) ? null : compile(pattern);
     }
 
@@ -76,6 +80,22 @@ final class TimePattern {
         return named instanceof ZoneOffset fixed
                 ? new Moment(date, time, fixed, null)
                 : new Moment(date, time, parsed.query(TemporalQueries.offset()), named);
+    }
+
+    /** Why a date that this pattern gave is unlikely to be what the cell means, or null. */
+    @Nullable
+    String doubt(LocalDate date) {
+        if (formatter != null) {
+            return hasShortYear && date.getYear() >= DOUBTFUL_YEAR
+                    ? "A year of two digits is from 2000 to 2099. Save the column with four if that is wrong."
+                    : null;
+        }
+        if (pattern.equals(EPOCH_SECONDS)) {
+            return date.getYear() > 9999 ? "If it counts milliseconds, use the pattern 'epochMillis'." : null;
+        }
+        return date.getYear() == 1970 && date.getMonthValue() == 1 && date.getDayOfMonth() > 2
+                ? "If it counts seconds, use the pattern 'epochSeconds'."
+                : null;
     }
 
     private Instant instant(long count) {

@@ -29,9 +29,11 @@ final class TimeSpellings {
 
     private final String text;
     private final ColumnType.Kind kind;
+    private final Times column;
     private int at;
 
-    private TimeSpellings(String text, ColumnType.Kind kind) {
+    private TimeSpellings(String text, ColumnType.Kind kind, Times column) {
+        this.column = column;
         this.kind = kind;
         this.text = text;
     }
@@ -42,10 +44,10 @@ final class TimeSpellings {
      * @throws BadValue if the text is none of them
      * @throws Ambiguous if day and month could be either way round
      */
-    static Moment read(String text, ColumnType.Kind kind) {
+    static Moment read(String text, ColumnType.Kind kind, Times column) {
         try {
             if (text.length() <= MAX_LENGTH) {
-                return new TimeSpellings(text, kind).moment();
+                return new TimeSpellings(text, kind, column).moment();
             }
         } catch (DateTimeException e) {
             if (NUMBER.matcher(text).matches()) {
@@ -132,6 +134,9 @@ final class TimeSpellings {
             LocalDate date = LocalDate.of(number(parts, 4), Math.min(first, second), Math.max(first, second));
             if (first != second && Math.max(first, second) <= MONTHS) {
                 throw eitherOrder(parts.group(2), day.length() < text.length());
+            }
+            if (first != second) {
+                column.sawOrder(first > second, parts.group(2).equals("."), text);
             }
             return date;
         }

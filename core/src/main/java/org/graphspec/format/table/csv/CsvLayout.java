@@ -17,6 +17,10 @@ public record CsvLayout(Dialect dialect, int linesBefore, int titleLine, List<Sa
             return cells.size();
         }
 
+        boolean fits(int columns) {
+            return width() >= columns && cells.stream().skip(columns).allMatch(String::isBlank);
+        }
+
         long filled() {
             return cells.stream().filter(cell -> !cell.isBlank()).count();
         }

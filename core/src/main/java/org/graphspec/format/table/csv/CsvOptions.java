@@ -13,6 +13,8 @@ public final class CsvOptions {
     public static final Option<String> DELIMITER = new Option<>("delimiter", CsvOptions::delimiter);
     public static final Option<Character> QUOTE = new Option<>("quote", CsvOptions::quote);
     public static final Option<Integer> SKIP_ROWS = Option.number("skipRows", 0);
+    public static final Option<String> RAGGED = Option.choice("ragged", "fail", "pad", "cut");
+
     /** The second half of a surrogate pair, with which no cell can start. */
     private static final char NO_QUOTE = Character.MAX_LOW_SURROGATE;
 

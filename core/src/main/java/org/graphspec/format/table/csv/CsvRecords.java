@@ -92,6 +92,19 @@ final class CsvRecords {
         return List.of(Arrays.copyOf(cells, width));
     }
 
+    /** Drops cells from the record's end, or adds empty ones. */
+    void resize(int newWidth) {
+        if (newWidth > cells.length) {
+            cells = Arrays.copyOf(cells, newWidth);
+            quoted = Arrays.copyOf(quoted, newWidth);
+        }
+        for (int i = width; i < newWidth; i++) {
+            cells[i] = "";
+            quoted[i] = false;
+        }
+        width = newWidth;
+    }
+
     /** In a table of one column, a quoted empty string is a value. */
     private boolean isBlank() {
         for (int i = 0; i < width; i++) {

@@ -56,6 +56,16 @@ public final class CsvSniffer {
                             .count();
         }
 
+        /** How many records have the width, but for empty cells beyond it. */
+        int fitting(int width) {
+            return width < 2
+                    ? 0
+                    : (int) records.stream()
+                            .skip(header)
+                            .filter(each -> each.fits(width))
+                            .count();
+        }
+
         int headerWidth() {
             return records.isEmpty() ? 0 : records.get(header).width();
         }
@@ -72,7 +82,7 @@ public final class CsvSniffer {
         this.options = context.options();
         this.meter = context.meter();
         this.preferTabs = preferTabs;
-        String head = Head.of(source.openText(), SAMPLE_LENGTH);
+        String head = Head.of(TextFromLine.after(0, source, meter), SAMPLE_LENGTH);
         Matcher sepLine = SEP_LINE.matcher(head);
         boolean declared = sepLine.lookingAt();
         this.skipped = Math.max(declared ? 1 : 0, options.get(CsvOptions.SKIP_ROWS, 0));
@@ -119,10 +129,12 @@ public final class CsvSniffer {
         }
         int givenWidth = options.get(CsvOptions.HEADER, List.of()).size();
         Comparator<Reading> fit = givenWidth > 0
-                ? Comparator.<Reading>comparingInt(each -> each.count(givenWidth))
+                ? Comparator.<Reading>comparingInt(each -> each.fitting(givenWidth))
+                        .thenComparingInt(each -> each.count(givenWidth))
                         .thenComparingInt(each -> givenWidth == 1 ? 0 : each.regular())
                 : Comparator.comparingInt(Reading::found)
                         .thenComparingInt(each -> each.found() == 0 ? 0 : -each.line())
+                        .thenComparingInt(each -> each.fitting(each.headerWidth()))
                         .thenComparingInt(each -> each.count(each.headerWidth()))
                         .thenComparingInt(each -> each.found() == 0 ? each.regular() : 0);
         List<Reading> readings = readings(

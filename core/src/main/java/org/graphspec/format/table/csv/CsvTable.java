@@ -3,7 +3,6 @@ package org.graphspec.format.table.csv;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
-import java.util.Set;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.table.cell.CellOptions;
@@ -16,7 +15,6 @@ import org.graphspec.format.table.template.RowMapper;
 import org.graphspec.format.table.template.Template;
 import org.graphspec.format.table.template.TemplateItem;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
 import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
@@ -28,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of delimited text. */
 public final class CsvTable {
-    private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "grand total", "sum");
     private static final String LAYOUT_HINT = "; or, if that is not the header, set skipRows, header or delimiter";
 
     private final Template template;
@@ -95,39 +92,25 @@ public final class CsvTable {
     private void readRows(Binding binding, CurrentRow row) {
         RowMapper mapper = new RowMapper(template, sink);
         CsvRecords records = row.records;
-        String firstCell;
-        int line;
+        RowWidths widths = new RowWidths(records, row.names, layout.dialect(), options, sink::report);
+        TotalRows totals = new TotalRows(sink::report);
         do {
-            line = records.line();
-            firstCell = records.cell(0);
-            String fault = fault(binding, row);
+            String fault = widths.fit();
+            fault = fault == null ? fault(binding, row) : fault;
             if (fault == null) {
                 mapper.map(binding, row);
+                totals.read(row.firstCell(), Place.line(records.line(), 0));
             } else {
-                sink.rejectRow(List.of(Problem.error(Code.BAD_ROW, Place.line(line, 0), fault)));
-                firstCell = "";
+                sink.rejectRow(
+                        List.of(Problem.error(Code.BAD_ROW, Place.line(records.line(), 0), fault + row.remark())));
             }
         } while (records.next());
-        if (binding.width > 1 && TOTALS.contains(Columns.fold(firstCell))) {
-            warn(
-                    Code.AMBIGUOUS,
-                    Place.line(line, 0),
-                    "the last row starts with " + Texts.quote(firstCell)
-                            + ", and was read as data. If it holds totals, take it out of the file.");
-        }
+        widths.finish();
+        totals.finish();
     }
 
     private @Nullable String fault(Binding binding, CurrentRow row) {
         CsvRecords records = row.records;
-        if (records.width() != binding.width) {
-            return "the row has " + records.width() + (records.width() == 1 ? " cell" : " cells")
-                    + " but the header has " + binding.width + ", separated by "
-                    + layout.dialect().delimiterName() + ". "
-                    + (records.width() > binding.width
-                            ? "Put a cell that holds the delimiter in quotes; or set delimiter, or skipRows if a"
-                                    + " title stands above the header."
-                            : "Add the missing cells, or put a cell that holds a line break in quotes.");
-        }
         if (hasOwnHeader && binding.width > 1 && row.isHeader()) {
             return "the row repeats the header. Take it out; if it is data, name the columns with header and pass"
                     + " over the file's own with skipRows.";
@@ -156,11 +139,25 @@ public final class CsvTable {
         }
 
         boolean isHeader() {
-            boolean same = records.width() == names.size();
-            for (int i = 0; same && i < names.size(); i++) {
-                same = Spaces.strip(records.cell(i)).equalsIgnoreCase(names.get(i));
+            boolean same = records.width() >= names.size();
+            for (int i = 0; same && i < records.width(); i++) {
+                same = Spaces.strip(records.cell(i)).equalsIgnoreCase(i < names.size() ? names.get(i) : "");
             }
             return same;
+        }
+
+        /** The first that is not empty. A table of one column has no totals to tell by it. */
+        String firstCell() {
+            for (int i = 0; names.size() > 1 && i < records.width(); i++) {
+                if (!records.cell(i).isEmpty()) {
+                    return records.cell(i);
+                }
+            }
+            return "";
+        }
+
+        String remark() {
+            return TotalRows.remark(firstCell());
         }
 
         @Override

@@ -13,9 +13,9 @@ final class TextFromLine {
     /** Opens the source after its first {@code count} lines. */
     static Reader after(int count, Source source, Meter meter) throws IOException {
         if (count == 0) {
-            return source.openText();
+            return new WithoutEndByte(source.openText());
         }
-        BufferedReader text = new BufferedReader(source.openText());
+        BufferedReader text = new BufferedReader(new WithoutEndByte(source.openText()));
         try {
             for (int left = count, c = 0; left > 0 && c >= 0; ) {
                 meter.checkTermination();

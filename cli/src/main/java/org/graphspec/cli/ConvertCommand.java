@@ -9,12 +9,14 @@ import java.util.stream.Stream;
 import org.graphspec.document.Document;
 import org.graphspec.document.Formats;
 import org.graphspec.document.PlainItems;
+import org.graphspec.document.Section;
 import org.graphspec.format.Format;
 import org.graphspec.format.GraphWriter;
 import org.graphspec.format.WriteContext;
 import org.graphspec.format.spec.SpecFormat;
 import org.graphspec.item.StoredNodes;
 import org.graphspec.item.rule.Policy;
+import org.graphspec.item.rule.Prune;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Texts;
 import org.graphspec.option.Option;
@@ -66,6 +68,7 @@ final class ConvertCommand extends WritingCommand {
         };
         try (Document document = ReadFlags.read(file, reading, listener);
                 Output out = Output.open(output)) {
+            warnOfJobOptions(document, reading, warnings);
             GraphWriter writer =
                     target.writer(out.stream(), new WriteContext(writing, Meter.NONE, warnings, StoredNodes.NONE));
             if (SpecFormat.ALL.contains(target)) {
@@ -74,6 +77,20 @@ final class ConvertCommand extends WritingCommand {
                 document.writeTo(writer);
             }
             out.commit();
+        }
+    }
+
+    /** No format carries how to merge it, so the import of the output needs these again. */
+    private static void warnOfJobOptions(Document document, Options reading, Warnings warnings) {
+        if (document.options().has(Prune.OPTION)) {
+            warnings.add(Code.LOSSY, Place.of("prune"), "the output deletes nothing. Give prune to its import.");
+        }
+        Policy ofCall = Policy.of(reading);
+        if (document.sections().stream().map(Section::policy).anyMatch(policy -> !policy.mergesLike(ofCall))) {
+            warnings.add(
+                    Code.LOSSY,
+                    Place.NOWHERE,
+                    "the job sets labels, nulls or onMultipleMatches, which the output cannot say. Give them to its import.");
         }
     }
 

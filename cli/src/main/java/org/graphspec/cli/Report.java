@@ -1,8 +1,12 @@
 package org.graphspec.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
@@ -29,7 +33,7 @@ final class Report {
     }
 
     static boolean isAboutOptions(Problem problem) {
-        return problem.place().path().startsWith("config.");
+        return problem.place().pathInFile().startsWith("config.");
     }
 
     void add(Problem problem) {
@@ -45,11 +49,25 @@ final class Report {
 
     private void print(Problem problem) {
         Place place = problem.place();
+        Optional<String> holder = place.file().isEmpty() ? Optional.of(file) : besideJob(place.file());
         String position = place.line() == 0 ? "" : ":" + place.line() + ":" + Math.max(1, place.column());
-        out.println((isAboutOptions(problem) ? "graphspec" : file + position)
+        boolean jumps = holder.isPresent() && (place.file().isEmpty() || !isAboutOptions(problem));
+        String path = jumps ? place.pathInFile() : place.toString();
+        out.println((isAboutOptions(problem) ? "graphspec" : jumps ? holder.get() + position : file)
                 + (problem.isError() ? ": error: " : ": warning: ")
-                + (place.path().isEmpty() ? "" : place.path() + ": ")
+                + (path.isEmpty() ? "" : path + ": ")
                 + problem.message() + " [" + problem.code().id() + "]");
+    }
+
+    /** A job's source as a path that an editor can open, which inline data and a zip's member have not. */
+    private Optional<String> besideJob(String source) {
+        try {
+            return Optional.of(Path.of(file).resolveSibling(source))
+                    .filter(Files::isRegularFile)
+                    .map(Path::toString);
+        } catch (InvalidPathException noPath) {
+            return Optional.empty();
+        }
     }
 
     /** Adds the refusal's problems, unless they came one by one already. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphspec.format.GraphWriter;
@@ -18,10 +19,14 @@ import org.graphspec.item.NodeItem;
 import org.graphspec.item.RelItem;
 import org.graphspec.item.Row;
 import org.graphspec.item.Scope;
+import org.graphspec.item.StoredNodes;
 import org.graphspec.item.rule.MatchShape;
 import org.graphspec.model.Meter;
+import org.graphspec.model.Texts;
 import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
 import org.graphspec.problem.Problem;
+import org.graphspec.problem.Refusal;
 import org.graphspec.problem.Warnings;
 import org.graphspec.source.Input;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +46,10 @@ public final class Document implements AutoCloseable {
     final List<Scope> superseded = new ArrayList<>();
     final Warnings warnings = new Warnings();
     Options options;
+    /** The first of a job's files that gave no item. */
+    @Nullable
+    String emptySource;
+
     boolean freeRelationships;
     boolean mayBeCutOff;
     long size;
@@ -64,9 +73,19 @@ public final class Document implements AutoCloseable {
 
     /** The same, telling {@code listener} of every error and warning, those of the refusal too. */
     public static Document read(Input input, ReadContext context, Consumer<Problem> listener) {
-        Document document = new Document(context.options(), context.meter());
+        return read(input, context.options(), context.meter(), whole -> context.stored(), listener);
+    }
+
+    /** The same, where {@code stored} gives the look at the database that suits the {@link #options} of the whole import. */
+    public static Document read(
+            Input input,
+            Options options,
+            Meter meter,
+            Function<Options, StoredNodes> stored,
+            Consumer<Problem> listener) {
+        Document document = new Document(options, meter);
         try {
-            new DocumentReader(document, context, listener).read(input);
+            new DocumentReader(document, meter, stored, listener).read(input);
             return document;
         } catch (RuntimeException | Error e) {
             document.close();
@@ -113,6 +132,26 @@ public final class Document implements AutoCloseable {
         return sections.stream().anyMatch(section -> section.combines);
     }
 
+    /**
+     * A job's empty file is as unsafe as an empty document, if it may be why the job has nothing of a pruned label or
+     * type.
+     */
+    public void requireNoEmptySource(Scope pruned) {
+        if (emptySource == null) {
+            return;
+        }
+        Stream.concat(pruned.labels().stream(), pruned.isAnchored() ? Stream.empty() : pruned.types().stream())
+                .filter(name -> !codec.mentions(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new Refusal(
+                            Code.UNSAFE_PRUNE,
+                            Options.place("prune"),
+                            emptySource + " is empty and no other source has " + Texts.quote(name)
+                                    + ", so pruning would delete all of those. Mend the file, or add force: true to prune.");
+                });
+    }
+
     /** The scopes of which this document is a new version. */
     public List<Scope> superseded() {
         return superseded;
@@ -155,27 +194,30 @@ public final class Document implements AutoCloseable {
      * gives the same graph as the walk's.
      */
     Stream<SectionItem> items() {
-        Walk first = new Walk(nodes.cursor(), null);
-        Stream<SectionItem> allNodes = first.units()
-                .mapMulti((unit, out) -> (unit instanceof Row row ? row.nodes() : List.of((NodeItem) unit))
-                        .forEach(node -> out.accept(new SectionItem(node, first.section()))));
-        Walk second =
+        Walk walk =
                 new Walk(sections.stream().anyMatch(Section::isTable) ? nodes.cursor() : null, relationships.cursor());
         int[] nodesSoFar = {0};
-        return Stream.concat(allNodes, second.units().mapMulti((unit, out) -> {
+        return Stream.concat(nodeItems(), walk.units().mapMulti((unit, out) -> {
             int offset = nodesSoFar[0];
             if (unit instanceof Row row) {
                 nodesSoFar[0] += row.nodes().size();
                 for (RelItem each : row.relationships()) {
                     RelItem counted = each.between(offset + each.startIndex(), offset + each.endIndex());
-                    out.accept(new SectionItem(counted, second.section()));
+                    out.accept(new SectionItem(counted, walk.section()));
                 }
             } else if (unit instanceof RelItem relationship) {
-                out.accept(new SectionItem(relationship, second.section()));
+                out.accept(new SectionItem(relationship, walk.section()));
             } else {
                 nodesSoFar[0]++;
             }
         }));
+    }
+
+    Stream<SectionItem> nodeItems() {
+        Walk walk = new Walk(nodes.cursor(), null);
+        return walk.units()
+                .mapMulti((unit, out) -> (unit instanceof Row row ? row.nodes() : List.of((NodeItem) unit))
+                        .forEach(node -> out.accept(new SectionItem(node, walk.section()))));
     }
 
     /** Gives {@code writer} all nodes, then all relationships, and finishes it. */

@@ -7,14 +7,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graphspec.format.Format;
+import org.graphspec.format.JointFormat;
 import org.graphspec.format.dot.DotFormats;
 import org.graphspec.format.egf.EgfFormats;
 import org.graphspec.format.graph.GraphFormats;
+import org.graphspec.format.job.Job;
+import org.graphspec.format.job.JobFormat;
 import org.graphspec.format.rdf.RdfFormats;
 import org.graphspec.format.spec.SpecFormat;
 import org.graphspec.format.table.TableFormats;
 import org.graphspec.format.tg.TgFormats;
 import org.graphspec.item.rule.Policy;
+import org.graphspec.model.Meter;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
 import org.graphspec.source.Input;
@@ -25,6 +29,7 @@ public final class Formats {
     /** Detection asks them in this order. Tables come last, because much other text has commas in it. */
     private static final List<Format> ALL = Stream.of(
                     SpecFormat.ALL,
+                    List.of(JobFormat.JOB),
                     TgFormats.ALL,
                     GraphFormats.ALL,
                     RdfFormats.ALL,
@@ -87,7 +92,10 @@ public final class Formats {
      *
      * @throws Refusal if it is none of the formats
      */
-    static Format detect(Input input, Options options) throws IOException {
+    public static Format detect(Input input, Options options) throws IOException {
+        if (input instanceof Source folder && folder.isFolder()) {
+            return JobFormat.JOB;
+        }
         boolean templated = TableFormats.hasTemplate(options);
         if (options.has(FORMAT)) {
             Format named = named(options);
@@ -130,13 +138,24 @@ public final class Formats {
     private static Format amongJson(Input input, Options options) {
         return SpecFormat.JSON.recognises(input, options)
                 ? SpecFormat.JSON
-                : first(GraphFormats.ALL, input, options).orElse(SpecFormat.JSON);
+                : JobFormat.JOB.recognises(input, options)
+                        ? JobFormat.JOB
+                        : first(GraphFormats.ALL, input, options).orElse(SpecFormat.JSON);
     }
 
     private static Optional<Format> first(List<Format> formats, Input input, Options options) {
         return formats.stream()
                 .filter(format -> format.recognises(input, options))
                 .findFirst();
+    }
+
+    /** The job that an input of that format is. The caller closes it. */
+    public static Job job(Input input, Options options, Meter meter) {
+        List<JointFormat> joint = ALL.stream()
+                .filter(JointFormat.class::isInstance)
+                .map(JointFormat.class::cast)
+                .toList();
+        return Job.read(input, options, meter, READ_OPTIONS, joint);
     }
 
     /** The given options that only other formats read. */

@@ -48,6 +48,11 @@ final class ItemCodec {
         locator = newLocator;
     }
 
+    /** Whether an item has this label, type or key. */
+    boolean mentions(String name) {
+        return names.numbers.containsKey(name) || nameLists.entries.stream().anyMatch(list -> list.contains(name));
+    }
+
     void write(MergeUnit part, Spool out) {
         if (part instanceof Row row) {
             out.number(ROW);

@@ -1,6 +1,7 @@
 package org.graphspec.problem;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The input is refused. It never has a cause, because Neo4j shows a client the root cause's message alone. */
@@ -28,6 +29,12 @@ public final class Refusal extends RuntimeException {
     /** The same refusal with a closing line. */
     public Refusal withNote(String note) {
         return note.isEmpty() ? this : new Refusal(getMessage() + "\n" + note, problems);
+    }
+
+    /** The same problems in other places. */
+    public Refusal moved(UnaryOperator<Place> move) {
+        return new Refusal(
+                problems.stream().map(each -> each.at(move.apply(each.place()))).toList(), problems.size());
     }
 
     public List<Problem> problems() {

@@ -4,7 +4,7 @@ import java.io.InputStream;
 import java.io.Reader;
 
 /** What a {@link Source} holds. */
-sealed interface Content permits TextContent, ByteContent {
+sealed interface Content permits TextContent, ByteContent, FolderContent, JoinedContent {
     String name();
 
     long size();

@@ -2,14 +2,21 @@ package org.graphspec.source;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Texts;
 import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.blob.FileBlob;
 import org.graphspec.source.blob.Limits;
 import org.graphspec.source.blob.SourceFaults;
@@ -20,7 +27,8 @@ public record LocalFile(Path realPath, Options options) implements Origin {
         String shown = "the file '" + Texts.printable(file.toString(), 300) + "'";
         try {
             if (Files.isDirectory(file)) {
-                throw SourceFaults.of(Code.UNREADABLE, shown + " is a directory. Name a file in it.");
+                Path real = file.toRealPath();
+                return Source.ofDirectory(String.valueOf(real.getFileName()), shown, new LocalFile(real, options));
             }
             String name = String.valueOf(file.getFileName());
             if (Files.isRegularFile(file)) {
@@ -44,16 +52,55 @@ public record LocalFile(Path realPath, Options options) implements Origin {
     }
 
     @Override
-    public Source resolve(String relative) {
-        Path path = pathIn(relative);
-        Path file = realPath.resolveSibling(path);
-        if (path.getRoot() != null || (Files.exists(file) && !Files.isRegularFile(file))) {
-            throw SourceFaults.of(
-                    Code.FORBIDDEN,
-                    Texts.quote(relative)
-                            + " is not a relative path to a plain file. Name a file from the document's folder.");
+    public Source resolve(String relative, Options own) {
+        Path file = near(relative);
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw notPlain(relative);
         }
-        return open(file, options);
+        return open(file, options.under(own));
+    }
+
+    @Override
+    public List<String> list(String folder) {
+        try {
+            return filesIn(near(folder), Meter.NONE);
+        } catch (NoSuchFileException e) {
+            throw SourceFaults.of(
+                    Code.UNREADABLE, "the folder " + Texts.quote(folder) + " does not exist. Check its name.");
+        } catch (IOException e) {
+            throw SourceFaults.unreadable("the folder " + Texts.quote(folder), e);
+        }
+    }
+
+    private Path near(String relative) {
+        Path path = pathIn(relative);
+        if (path.getRoot() != null) {
+            throw notPlain(relative);
+        }
+        return Files.isDirectory(realPath) ? realPath.resolve(path) : realPath.resolveSibling(path);
+    }
+
+    private static Refusal notPlain(String relative) {
+        return SourceFaults.of(
+                Code.FORBIDDEN,
+                Texts.quote(relative)
+                        + " is not a relative path to a plain file. Name a file from the document's folder.");
+    }
+
+    /** Its files and links. No link is followed, so the list tells nothing of what lies elsewhere. */
+    public static List<String> filesIn(Path directory, Meter meter) throws IOException {
+        List<String> names = new ArrayList<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
+            for (Path entry : entries) {
+                meter.checkTermination();
+                if (Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS) || Files.isSymbolicLink(entry)) {
+                    names.add(String.valueOf(entry.getFileName()));
+                }
+            }
+        } catch (DirectoryIteratorException e) {
+            throw new IOException(SourceFaults.reason(Objects.requireNonNullElse(e.getCause(), e)), e);
+        }
+        return names;
     }
 
     /** The path that a file gives to refer to another. */

@@ -7,10 +7,15 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.graphspec.model.Meter;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.archive.Archives;
+import org.graphspec.source.archive.ZipMembers;
 import org.graphspec.source.blob.Blob;
 import org.graphspec.source.blob.FileBlob;
 import org.graphspec.source.blob.Limits;
@@ -38,6 +43,7 @@ public final class Source implements Input {
     private final Origin origin;
     private @Nullable Source namedBy;
     private boolean mayBeCutOff;
+    private boolean aloneInZip;
 
     private Source(Content content, Origin origin) {
         this.content = content;
@@ -45,7 +51,30 @@ public final class Source implements Input {
     }
 
     public static Source ofText(String text, Meter meter) {
-        return new Source(new TextContent(text, meter), Origin.INLINE);
+        return ofText(text, "", meter);
+    }
+
+    /** Text that goes by a file's name. */
+    public static Source ofText(String text, String name, Meter meter) {
+        return new Source(new TextContent(text, name, meter), Origin.INLINE);
+    }
+
+    /** A directory, which messages call {@code shown}. */
+    public static Source ofDirectory(String name, String shown, Origin inside) {
+        Supplier<Refusal> refusal = () -> SourceFaults.of(
+                Code.UNREADABLE, shown + " is a directory. Name a file in it, such as a job that lists the others.");
+        Supplier<List<String>> files = () -> inside.list("").stream()
+                .filter(file -> !file.startsWith("."))
+                .sorted()
+                .toList();
+        return new Source(new FolderContent(name, files, refusal, () -> {}), inside);
+    }
+
+    /** One file in parts, which it takes over. {@link #locate} gives these names. */
+    public static Source ofParts(List<Source> parts, List<String> names) {
+        Source joined = new Source(new JoinedContent(parts, names), parts.get(0).origin);
+        joined.mayBeCutOff = parts.stream().anyMatch(Source::mayBeCutOff);
+        return joined;
     }
 
     public static Source ofBytes(byte[] bytes, Options options, Meter meter) {
@@ -78,7 +107,13 @@ public final class Source implements Input {
             Charset declared = options.find(ENCODING).map(Charset::forName).orElse(null);
             Archives.Unpacked unpacked = Archives.unpack(blob, delivery == Delivery.DEFLATED, name, meter);
             held = unpacked.blob();
+            if (held instanceof ZipMembers zip) {
+                return new Source(
+                        new FolderContent(name, zip::paths, zip::notOneDocument, zip::close),
+                        new ZipOrigin(zip, origin.identity(), "", options, meter));
+            }
             Source source = new Source(new ByteContent(held, unpacked.name(), declared, meter), origin);
+            source.aloneInZip = Archives.isAloneInZip(held);
             // An archive marks its own end.
             source.mayBeCutOff = delivery == Delivery.OPEN_ENDED && held.equals(blob);
             return source;
@@ -114,12 +149,59 @@ public final class Source implements Input {
      * @throws Refusal if it is missing or forbidden, or if this source is inline
      */
     public Source resolve(String relative) {
-        Source named = origin.resolve(relative);
+        return resolve(relative, Options.NONE);
+    }
+
+    /** The same, with {@code own} options, such as {@code encoding}, over this one's. */
+    public Source resolve(String relative, Options own) {
+        Source named = origin.resolve(relative, own);
         named.namedBy = this;
         for (Source each = this; each != null; each = each.namedBy) {
             each.mayBeCutOff |= named.mayBeCutOff;
         }
         return named;
+    }
+
+    /**
+     * The names of the files in a folder, in no order, under the rules of {@link #resolve}.
+     *
+     * @param folder ends in a slash; empty for this document's own
+     */
+    public List<String> list(String folder) {
+        return origin.list(folder);
+    }
+
+    /** Whether it is a directory, or a zip of several documents. It then has {@link #files}, and refuses to be read. */
+    public boolean isFolder() {
+        return content instanceof FolderContent;
+    }
+
+    /**
+     * What {@link #resolve} opens while this folder is open, in name order: a directory's own files without the hidden
+     * ones, or the paths of all members of a zip. Empty for a document.
+     */
+    public List<String> files() {
+        return content instanceof FolderContent folder ? folder.files().get() : List.of();
+    }
+
+    /** The refusal of a folder that was taken for a document. */
+    public Refusal notADocument() {
+        return ((FolderContent) content).notADocument().get();
+    }
+
+    /** Whether it is the one document of a zip, whose references start from where the zip is. */
+    public boolean isAloneInZip() {
+        return aloneInZip;
+    }
+
+    /** Whether it is a web server's, where references are URLs and not paths. */
+    public boolean isDownload() {
+        return !(origin instanceof ZipOrigin) && identity().startsWith("http");
+    }
+
+    /** For a file in parts, the place in its part. */
+    public Place locate(Place place) {
+        return content instanceof JoinedContent joined ? joined.locate(place) : place;
     }
 
     /** Whether this, or a document opened from it so far, was downloaded with nothing to tell its end from a cut. */

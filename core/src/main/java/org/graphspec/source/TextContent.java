@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 /** Inline text, read in place. */
 final class TextContent implements Content {
     private final String text;
+    private final String name;
     private final int start;
     private final Meter meter;
     private @Nullable Blob encoded;
 
-    TextContent(String text, Meter meter) {
+    TextContent(String text, String name, Meter meter) {
+        this.name = name;
         this.text = text;
         this.start = text.startsWith("\uFEFF") ? 1 : 0;
         this.meter = meter;
@@ -41,7 +43,7 @@ final class TextContent implements Content {
 
     @Override
     public String name() {
-        return "";
+        return name;
     }
 
     @Override

@@ -61,7 +61,8 @@ class ArchivesTest {
 
     @Test
     void otherZipsAreRefused() {
-        assertThat(refusal(() -> fromBytes(zip("a.csv", "d/b.csv")))).contains("2 documents: 'a.csv', 'd/b.csv'");
+        assertThat(refusal(() -> fromBytes(zip("a.csv", "d/b.csv")).openText()))
+                .contains("2 documents: 'a.csv', 'd/b.csv'");
         assertThat(refusal(() -> fromBytes(zip("d/")))).contains("no document");
         assertThat(refusal(() -> fromBytes(zip()))).contains("no document");
         assertThat(refusal(() -> fromBytes(zip("[Content_Types].xml", "xl/workbook.xml"))))

@@ -164,6 +164,9 @@ public final class Merge {
         }
         if (prune != null) {
             prune.requireSafe(document.size(), counts.skipped());
+            if (!prune.force()) {
+                document.requireNoEmptySource(prune.scope());
+            }
         }
     }
 

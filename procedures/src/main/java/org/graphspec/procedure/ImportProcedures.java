@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graphspec.document.Document;
 import org.graphspec.document.Formats;
-import org.graphspec.format.ReadContext;
 import org.graphspec.item.StoredNodes;
 import org.graphspec.merge.Merge;
 import org.graphspec.merge.MergeOptions;
@@ -92,11 +91,11 @@ public class ImportProcedures extends ProcedureBase {
     private Stream<SummaryRow> merge(@Nullable Object argument, boolean isUrl, Options options) {
         long started = System.nanoTime();
         return call(server -> {
-            MergeOptions how = MergeOptions.of(options);
-            StoredNodes stored =
-                    how.commitsItself() ? new CommittedNodes(server) : new TransactionNodes(tx, server.meter());
-            ReadContext context = new ReadContext(options, server.meter(), stored);
-            try (Document checked = read(argument, isUrl, context, problem -> {})) {
+            Function<Options, StoredNodes> stored =
+                    whole -> MergeOptions.of(whole).commitsItself()
+                            ? new CommittedNodes(server)
+                            : new TransactionNodes(tx, server.meter());
+            try (Document checked = read(argument, isUrl, options, server.meter(), stored, problem -> {})) {
                 Summary summary = Merge.run(checked, MergeOptions.of(checked.options()), server);
                 return Stream.of(new SummaryRow(summary, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started)));
             }

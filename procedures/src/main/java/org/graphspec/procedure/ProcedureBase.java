@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.graphspec.document.Document;
-import org.graphspec.format.ReadContext;
+import org.graphspec.item.StoredNodes;
 import org.graphspec.model.Meter;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
@@ -71,19 +72,25 @@ public abstract class ProcedureBase {
     /** Reads and checks the document, or what its URL names. */
     final Document read(
             @Nullable Object argument, boolean isUrl, Options options, Meter meter, Consumer<Problem> listener) {
-        return read(argument, isUrl, new ReadContext(options, meter, new TransactionNodes(tx, meter)), listener);
+        return read(argument, isUrl, options, meter, whole -> new TransactionNodes(tx, meter), listener);
     }
 
-    final Document read(@Nullable Object argument, boolean isUrl, ReadContext context, Consumer<Problem> listener) {
+    final Document read(
+            @Nullable Object argument,
+            boolean isUrl,
+            Options options,
+            Meter meter,
+            Function<Options, StoredNodes> stored,
+            Consumer<Problem> listener) {
         Input input;
         try {
-            input = new Inputs(this, context.options(), context.meter()).open(argument, isUrl);
+            input = new Inputs(this, options, meter).open(argument, isUrl);
         } catch (Refusal refusal) {
             refusal.problems().forEach(listener);
             throw refusal;
         }
         try (input) {
-            return Document.read(input, context, listener);
+            return Document.read(input, options, meter, stored, listener);
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.JavaValues;
 import org.graphspec.problem.Code;
@@ -15,7 +16,10 @@ import org.graphspec.problem.Place;
 import org.graphspec.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor on the maps, lists and scalars of a Cypher value, whose native values come as {@link Value}s or Java's. */
+/**
+ * A cursor on the maps, lists and scalars of a Cypher value, whose native values come as {@link Value}s or Java's; or on
+ * {@link Json} that was read already.
+ */
 final class TreeCursor implements JsonCursor {
     private final Deque<Iterator<?>> open = new ArrayDeque<>();
     private @Nullable Object next;
@@ -34,21 +38,30 @@ final class TreeCursor implements JsonCursor {
             next = open.element().next();
             hasValue = true;
         }
-        return next instanceof Map ? Kind.OBJECT : next instanceof List ? Kind.ARRAY : Kind.SCALAR;
+        return next instanceof Map || next instanceof Json.Obj
+                ? Kind.OBJECT
+                : next instanceof List || next instanceof Json.Arr ? Kind.ARRAY : Kind.SCALAR;
     }
 
     @Override
     public Place position() {
-        return Place.NOWHERE;
+        return hasValue && next instanceof Json json ? json.at(Place.NOWHERE) : Place.NOWHERE;
     }
 
     @Override
     public void enter() {
         Object value = take();
-        open.push(
-                value instanceof Map<?, ?> map
-                        ? map.entrySet().iterator()
-                        : ((List<?>) requireNonNull(value)).iterator());
+        if (value instanceof Json.Obj object) {
+            open.push(IntStream.range(0, object.keys().size())
+                    .mapToObj(
+                            i -> Map.entry(object.keys().get(i), object.values().get(i)))
+                    .iterator());
+        } else if (value instanceof Map<?, ?> map) {
+            open.push(map.entrySet().iterator());
+        } else {
+            open.push(
+                    (value instanceof Json.Arr array ? array.elements() : (List<?>) requireNonNull(value)).iterator());
+        }
     }
 
     @Override
@@ -90,6 +103,9 @@ final class TreeCursor implements JsonCursor {
     }
 
     private static Json convert(@Nullable Object value, int depth) {
+        if (value instanceof Json json) {
+            return json;
+        }
         if (depth > MAX_DEPTH) {
             throw new Refusal(
                     Code.LIMIT,

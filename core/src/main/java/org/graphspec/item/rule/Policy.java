@@ -26,4 +26,11 @@ public record Policy(
                 options.get(ON_MULTIPLE, "").equals("fail"),
                 options.get(ON_ERROR, "").equals("skip"));
     }
+
+    /** Whether sound items mean the same under both. */
+    public boolean mergesLike(Policy other) {
+        return addLabels == other.addLabels
+                && ignoreNulls == other.ignoreNulls
+                && refuseMultiple == other.refuseMultiple;
+    }
 }

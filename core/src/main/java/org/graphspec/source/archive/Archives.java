@@ -40,7 +40,7 @@ public final class Archives {
 
     private Archives() {}
 
-    /** @param deflated whether a web server says so; deflate has no signature */
+    /** Only a web server can say that a blob is {@code deflated}, since deflate has no signature. */
     public static Unpacked unpack(Blob blob, boolean deflated, String name, Meter meter) {
         // A server or a browser may have unpacked a file and left its name.
         String plainName = GZIP_SUFFIX.matcher(name).replaceFirst("");
@@ -63,7 +63,15 @@ public final class Archives {
         return unpacked;
     }
 
+    /** Whether {@link #unpack} gave this as the one document of a zip. */
+    public static boolean isAloneInZip(Blob unpacked) {
+        return unpacked instanceof ZipBlob;
+    }
+
     private static Optional<String> kindOf(Blob blob) {
+        if (blob instanceof ZipMembers) {
+            return Optional.empty();
+        }
         byte[] head = blob.head(SIGNATURE_BYTES);
         for (Signature signature : SIGNATURES) {
             if (Blob.holds(head, signature.offset(), signature.bytes().getBytes(ISO_8859_1))) {

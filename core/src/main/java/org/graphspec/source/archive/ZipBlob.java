@@ -16,7 +16,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
 import org.graphspec.source.blob.Blob;
 import org.graphspec.source.blob.FileBlob;
@@ -33,7 +32,11 @@ record ZipBlob(ZipFile zip, ZipEntry entry) implements Blob {
         ZipFile zip = openZip(archive);
         archive.close();
         try {
-            ZipBlob blob = new ZipBlob(zip, onlyDocument(zip));
+            List<? extends ZipEntry> documents = documents(zip);
+            if (documents.size() > 1) {
+                return new Archives.Unpacked(new ZipMembers(zip, archive.size(), documents), "");
+            }
+            ZipBlob blob = new ZipBlob(zip, documents.get(0));
             blob.verify(archive.size(), meter);
             String path = pathOf(blob.entry);
             return new Archives.Unpacked(blob, path.substring(path.lastIndexOf('/') + 1));
@@ -85,33 +88,28 @@ record ZipBlob(ZipFile zip, ZipEntry entry) implements Blob {
         }
     }
 
-    private static ZipEntry onlyDocument(ZipFile zip) {
+    private static List<? extends ZipEntry> documents(ZipFile zip) {
         List<? extends ZipEntry> documents = zip.stream()
                 .filter(entry -> !LITTER.matcher(pathOf(entry)).find())
                 .toList();
-        if (documents.size() == 1) {
-            return documents.get(0);
+        if (documents.isEmpty()) {
+            throw SourceFaults.of(Code.ARCHIVE, "the zip archive holds no document. Put one in it.");
         }
         List<String> names = documents.stream().map(ZipBlob::pathOf).toList();
         if (names.contains("xl/workbook.xml") || names.contains("content.xml")) {
             throw SourceFaults.of(Code.ARCHIVE, "this is an Excel or OpenDocument workbook. Save the sheet as CSV.");
         }
-        throw SourceFaults.of(
-                Code.ARCHIVE,
-                names.isEmpty()
-                        ? "the zip archive holds no document. Put one in it."
-                        : "the zip archive holds " + names.size() + " documents: " + Texts.quoteAll(names)
-                                + ". Unpack it, and load them one at a time.");
+        return documents;
     }
 
     /** macOS and Linux write names in UTF-8 without marking them so, and some Windows tools use backslashes. */
-    private static String pathOf(ZipEntry entry) {
+    static String pathOf(ZipEntry entry) {
         String name = entry.getName().replace('\\', '/');
         String asUtf8 = new String(name.getBytes(ISO_8859_1), UTF_8);
         return new String(asUtf8.getBytes(UTF_8), ISO_8859_1).equals(name) ? asUtf8 : name;
     }
 
-    private void verify(long archiveSize, Meter meter) throws IOException {
+    void verify(long archiveSize, Meter meter) throws IOException {
         Limits.checkExpansion(archiveSize, entry.getSize());
         try (CheckedInputStream in = new CheckedInputStream(open(), new CRC32())) {
             if (Archives.measure(in, () -> archiveSize, meter) != entry.getSize()

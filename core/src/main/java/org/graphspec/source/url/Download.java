@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.graphspec.model.Texts;
+import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Refusal;
 import org.graphspec.source.Origin;
@@ -100,8 +101,19 @@ record Download(Urls urls, Pace pace, @Nullable String accept, long maxBytes) {
         }
 
         @Override
-        public Source resolve(String relative) {
-            return download.run(url.resolve(relative)).source();
+        public Source resolve(String relative, Options own) {
+            // Headers are set before the step, so that a document's own go to no other server either.
+            WebUrl next = own.find(Source.HEADERS).map(url::sending).orElse(url).resolve(relative);
+            return new Download(download.urls.under(own), download.pace, download.accept, download.maxBytes)
+                    .run(next)
+                    .source();
+        }
+
+        @Override
+        public List<String> list(String folder) {
+            throw SourceFaults.of(
+                    Code.UNSUPPORTED,
+                    "a web server's files cannot be listed. Name each one, and write %2A for a * in a name.");
         }
     }
 }

@@ -6,7 +6,9 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import org.graphspec.model.Texts;
+import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Refusal;
 import org.graphspec.source.LocalFile;
@@ -17,9 +19,9 @@ import org.graphspec.source.blob.FileBlob;
 import org.graphspec.source.blob.SourceFaults;
 
 /**
- * A file in a server's import directory.
+ * A file or a folder in a server's import directory.
  *
- * @param path its real path from that directory, with forward slashes
+ * @param path its real path from that directory, with forward slashes; a folder's ends in one
  */
 record ImportFile(String path, Urls urls) implements Origin {
     static Source open(String url, Urls urls) {
@@ -33,7 +35,31 @@ record ImportFile(String path, Urls urls) implements Origin {
         return openPath(UrlText.unescape(rest), urls);
     }
 
+    /** Something in the import directory. */
+    private record Confined(Path real, String path, String name, String shown) {}
+
     private static Source openPath(String given, Urls urls) {
+        Confined found = confine(given, urls);
+        if (Files.isDirectory(found.real)) {
+            String folder = found.path.isEmpty() ? "" : found.path + "/";
+            return Source.ofDirectory(found.name, found.shown, new ImportFile(folder, urls));
+        }
+        if (!Files.isRegularFile(found.real)) {
+            throw SourceFaults.of(Code.UNREADABLE, found.shown + " is a device or a pipe. Name a plain file.");
+        }
+        try {
+            return Source.of(
+                    FileBlob.at(found.real),
+                    found.name,
+                    new ImportFile(found.path, urls),
+                    urls.options(),
+                    urls.meter());
+        } catch (IOException e) {
+            throw SourceFaults.unreadable(found.shown, e);
+        }
+    }
+
+    private static Confined confine(String given, Urls urls) {
         String path = given.replaceFirst("^/++", "");
         String shown = "'file:///" + Texts.printable(path, 300) + "'";
         Path relative = LocalFile.path(path);
@@ -54,12 +80,11 @@ record ImportFile(String path, Urls urls) implements Origin {
                     throw outside(shown);
                 }
             }
-            if (!Files.isRegularFile(real)) {
-                throw SourceFaults.of(Code.UNREADABLE, shown + " is a directory or a device. Name a plain file.");
-            }
-            Origin origin = new ImportFile(root.relativize(real).toString().replace(File.separatorChar, '/'), urls);
-            return Source.of(
-                    FileBlob.at(real), String.valueOf(file.getFileName()), origin, urls.options(), urls.meter());
+            return new Confined(
+                    real,
+                    root.relativize(real).toString().replace(File.separatorChar, '/'),
+                    file.equals(root) ? "" : String.valueOf(file.getFileName()),
+                    shown);
         } catch (NoSuchFileException e) {
             throw SourceFaults.of(
                     Code.UNREADABLE,
@@ -87,8 +112,22 @@ record ImportFile(String path, Urls urls) implements Origin {
     }
 
     @Override
-    public Source resolve(String relative) {
+    public Source resolve(String relative, Options own) {
+        return openPath(near(relative), urls.under(own));
+    }
+
+    @Override
+    public List<String> list(String folder) {
+        Confined found = confine(near(folder), urls);
+        try {
+            return LocalFile.filesIn(found.real, urls.meter());
+        } catch (IOException e) {
+            throw SourceFaults.unreadable(found.shown, e);
+        }
+    }
+
+    private String near(String relative) {
         boolean fromRoot = LocalFile.pathIn(relative).getRoot() != null;
-        return openPath(fromRoot ? relative : path.substring(0, path.lastIndexOf('/') + 1) + relative, urls);
+        return fromRoot ? relative : path.substring(0, path.lastIndexOf('/') + 1) + relative;
     }
 }

@@ -26,6 +26,10 @@ public record Urls(UrlGuard guard, Options options, Meter meter) {
         }
     }
 
+    Urls under(Options own) {
+        return new Urls(guard, options.under(own), meter);
+    }
+
     /** See {@link #fetch}. */
     public Source open(String url) {
         return fetch(url, null, Limits.MAX_BYTES).source();

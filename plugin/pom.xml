@@ -25,6 +25,13 @@
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- Its version would take the place of the silent one in the jar. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -99,6 +106,22 @@
                   <shadedPattern>org.graphspec.shaded.hc</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.parquet</pattern>
+                  <shadedPattern>org.graphspec.shaded.parquet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>shaded.parquet.org.apache.thrift</pattern>
+                  <shadedPattern>org.graphspec.shaded.thrift</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.airlift.compress</pattern>
+                  <shadedPattern>org.graphspec.shaded.aircompressor</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.brotli</pattern>
+                  <shadedPattern>org.graphspec.shaded.brotli</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>org.graphspec.shaded.picocli</shadedPattern>
                 </relocation>
@@ -167,6 +190,50 @@
                     <include>org/apache/commons/codec/*.class</include>
                     <include>org/apache/commons/codec/binary/Hex.class</include>
                   </includes>
+                </filter>
+                <!-- The decoders of Parquet's values, and what they need. -->
+                <filter>
+                  <artifact>org.apache.parquet:parquet-column</artifact>
+                  <includes>
+                    <include>org/apache/parquet/column/values/ValuesReader.class</include>
+                    <include>org/apache/parquet/column/values/bitpacking/ByteBitPackingValuesReader.class</include>
+                    <include>org/apache/parquet/column/values/bytestreamsplit/*Reader*</include>
+                    <include>org/apache/parquet/column/values/delta/*Config*</include>
+                    <include>org/apache/parquet/column/values/delta/*Reader*</include>
+                    <include>org/apache/parquet/column/values/plain/*Reader*</include>
+                    <include>org/apache/parquet/column/values/rle/*Decoder*</include>
+                    <include>org/apache/parquet/io/Parquet*codingException.class</include>
+                    <include>org/apache/parquet/io/api/Binary*</include>
+                    <include>org/apache/parquet/schema/Float16.class</include>
+                    <include>org/apache/parquet/schema/PrimitiveComparator*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.parquet:parquet-common</artifact>
+                  <includes>
+                    <include>org/apache/parquet/*.class</include>
+                    <include>org/apache/parquet/bytes/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.parquet:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>parquet.thrift</exclude>
+                  </excludes>
+                </filter>
+                <!-- These adapt the codecs to Hadoop. -->
+                <filter>
+                  <artifact>io.airlift:aircompressor</artifact>
+                  <excludes>
+                    <exclude>**/hadoop/**</exclude>
+                    <exclude>**/bzip2/**</exclude>
+                    <exclude>**/deflate/**</exclude>
+                    <exclude>**/gzip/**</exclude>
+                    <exclude>**/lzo/**</exclude>
+                    <exclude>**/*Hadoop*</exclude>
+                    <exclude>**/*Codec.class</exclude>
+                  </excludes>
                 </filter>
               </filters>
               <transformers>

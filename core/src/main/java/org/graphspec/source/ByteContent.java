@@ -35,6 +35,10 @@ final class ByteContent implements Content {
         this.meter = meter;
     }
 
+    Blob blob() {
+        return blob;
+    }
+
     @Override
     public String name() {
         return name;

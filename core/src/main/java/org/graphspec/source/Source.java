@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.graphspec.model.Meter;
 import org.graphspec.option.Option;
@@ -15,6 +16,7 @@ import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Refusal;
 import org.graphspec.source.archive.Archives;
+import org.graphspec.source.archive.WorkbookZip;
 import org.graphspec.source.archive.ZipMembers;
 import org.graphspec.source.blob.Blob;
 import org.graphspec.source.blob.FileBlob;
@@ -42,6 +44,7 @@ public final class Source implements Input {
     private final Content content;
     private final Origin origin;
     private @Nullable Source namedBy;
+    private @Nullable Blob copy;
     private boolean mayBeCutOff;
     private boolean aloneInZip;
 
@@ -214,6 +217,27 @@ public final class Source implements Input {
         return content.openBytes();
     }
 
+    /** The workbook that these bytes are, if they are one. It is closed with the source. */
+    public Optional<WorkbookZip> workbook() {
+        return content instanceof ByteContent bytes && bytes.blob() instanceof WorkbookZip zip
+                ? Optional.of(zip)
+                : Optional.empty();
+    }
+
+    /** The decompressed bytes, in a form whose streams skip at no cost. It is closed with the source. */
+    public Blob seekable(Meter meter) throws IOException {
+        if (content instanceof ByteContent bytes
+                && (bytes.blob() instanceof FileBlob || bytes.blob() instanceof Blob.InMemory)) {
+            return bytes.blob();
+        }
+        if (copy == null) {
+            try (InputStream in = openBytes()) {
+                copy = FileBlob.copyOf(in, Limits.MAX_BYTES, meter);
+            }
+        }
+        return copy;
+    }
+
     /** The decoded text, without a byte order mark. A fault while reading it is a {@code Refusal}. */
     public Reader openText() {
         return content.openText();
@@ -222,5 +246,8 @@ public final class Source implements Input {
     @Override
     public void close() {
         content.close();
+        if (copy != null) {
+            copy.close();
+        }
     }
 }

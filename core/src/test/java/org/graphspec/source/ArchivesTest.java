@@ -65,8 +65,8 @@ class ArchivesTest {
                 .contains("2 documents: 'a.csv', 'd/b.csv'");
         assertThat(refusal(() -> fromBytes(zip("d/")))).contains("no document");
         assertThat(refusal(() -> fromBytes(zip()))).contains("no document");
-        assertThat(refusal(() -> fromBytes(zip("[Content_Types].xml", "xl/workbook.xml"))))
-                .contains("Save the sheet as CSV");
+        assertThat(refusal(() -> fromBytes(zip("mimetype", "content.xml"))))
+                .contains("OpenDocument workbook. Save it as .xlsx or CSV");
     }
 
     @Test

@@ -52,10 +52,14 @@ public final class Archives {
                 switch (kind.get()) {
                     case "gzip" -> new Unpacked(GzipBlob.checked(blob, meter), plainName);
                     case "deflate" -> new Unpacked(DeflateBlob.checked(blob, meter), plainName);
-                    case "zip" -> ZipBlob.checked(blob, meter);
+                    case "zip" -> ZipBlob.checked(blob, plainName, meter);
                     default -> throw unsupported(kind.get());
                 };
-        Optional<String> inner = kindOf(unpacked.blob());
+        Optional<String> inner = unpacked.blob() instanceof WorkbookZip ? Optional.empty() : kindOf(unpacked.blob());
+        Blob workbook = inner.equals(Optional.of("zip")) ? ZipBlob.asWorkbook(unpacked.blob()) : null;
+        if (workbook != null) {
+            return new Unpacked(workbook, unpacked.name());
+        }
         if (inner.isPresent()) {
             unpacked.blob().close();
             throw unsupported(inner.get() + " inside " + kind.get());

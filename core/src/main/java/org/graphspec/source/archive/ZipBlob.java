@@ -21,15 +21,19 @@ import org.graphspec.source.blob.Blob;
 import org.graphspec.source.blob.FileBlob;
 import org.graphspec.source.blob.Limits;
 import org.graphspec.source.blob.SourceFaults;
+import org.jspecify.annotations.Nullable;
 
 /** The one document of a zip file, found through the central directory, which a cut-off file lacks. */
 record ZipBlob(ZipFile zip, ZipEntry entry) implements Blob {
     private static final Pattern LITTER =
             Pattern.compile("(?i)(^|/)(__MACOSX/|\\._[^/]*+$|(\\.DS_Store|Thumbs\\.db|desktop\\.ini)$|$)");
 
-    /** Closes {@code archive} once the zip is open. */
-    static Archives.Unpacked checked(Blob archive, Meter meter) {
+    /** Closes {@code archive} once the zip is open, unless it is a workbook. */
+    static Archives.Unpacked checked(Blob archive, String name, Meter meter) {
         ZipFile zip = openZip(archive);
+        if (isWorkbook(zip)) {
+            return new Archives.Unpacked(new WorkbookZip(archive, zip), name);
+        }
         archive.close();
         try {
             List<? extends ZipEntry> documents = documents(zip);
@@ -46,6 +50,30 @@ record ZipBlob(ZipFile zip, ZipEntry entry) implements Blob {
         } catch (RuntimeException | Error e) {
             SourceFaults.release(zip);
             throw e;
+        }
+    }
+
+    /** The workbook that an archive held, which then owns {@code packed}; or null if it is any other zip. */
+    static @Nullable Blob asWorkbook(Blob packed) {
+        ZipFile zip;
+        try {
+            zip = openZip(packed);
+        } catch (RuntimeException e) {
+            packed.close();
+            throw e;
+        }
+        if (isWorkbook(zip)) {
+            return new WorkbookZip(packed, zip);
+        }
+        SourceFaults.release(zip);
+        return null;
+    }
+
+    private static boolean isWorkbook(ZipFile zip) {
+        try {
+            return WorkbookZip.isOne(zip);
+        } catch (IllegalArgumentException unreadableName) {
+            return false;
         }
     }
 
@@ -96,8 +124,8 @@ record ZipBlob(ZipFile zip, ZipEntry entry) implements Blob {
             throw SourceFaults.of(Code.ARCHIVE, "the zip archive holds no document. Put one in it.");
         }
         List<String> names = documents.stream().map(ZipBlob::pathOf).toList();
-        if (names.contains("xl/workbook.xml") || names.contains("content.xml")) {
-            throw SourceFaults.of(Code.ARCHIVE, "this is an Excel or OpenDocument workbook. Save the sheet as CSV.");
+        if (names.contains("content.xml")) {
+            throw SourceFaults.of(Code.ARCHIVE, "this is an OpenDocument workbook. Save it as .xlsx or CSV.");
         }
         return documents;
     }

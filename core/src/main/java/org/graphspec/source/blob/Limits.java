@@ -19,6 +19,10 @@ public final class Limits {
     /** Graph documents shrink to between a fifth and a fiftieth; a bomb to a thousandth. */
     static final int MAX_EXPANSION_RATIO = 200;
 
+    /** Those two, for a message. */
+    public static final String EXPANSION =
+            (FREE_EXPANSION_BYTES >> 20) + " MiB plus " + MAX_EXPANSION_RATIO + " times its size";
+
     /** The temporary directory may share its disk with the database, which must not run out. */
     private static final long SPARE_DISK_BYTES = 64L << 20;
 
@@ -60,14 +64,17 @@ public final class Limits {
         }
     }
 
+    public static long maxExpansion(long compressed) {
+        return Math.min(MAX_BYTES, FREE_EXPANSION_BYTES + MAX_EXPANSION_RATIO * compressed);
+    }
+
     public static void checkExpansion(long compressed, long expanded) {
         checkSize(expanded);
-        if (expanded > FREE_EXPANSION_BYTES + MAX_EXPANSION_RATIO * compressed) {
+        if (expanded > maxExpansion(compressed)) {
             throw SourceFaults.of(
                     Code.LIMIT,
-                    "the archive expands past the limit of " + (FREE_EXPANSION_BYTES >> 20) + " MiB plus "
-                            + MAX_EXPANSION_RATIO
-                            + " times its size. If you trust it, unpack it and load the document.");
+                    "the archive expands past the limit of " + EXPANSION
+                            + ". If you trust it, unpack it and load the document.");
         }
     }
 }

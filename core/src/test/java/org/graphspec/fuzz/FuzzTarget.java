@@ -28,6 +28,13 @@ enum FuzzTarget {
 
     TG(input -> read(input, Map.of("format", "tg")), samples("plant.tg")),
 
+    JOB(input -> read(input, Map.of()), texts("""
+                    {"nullValues": ["NULL"], "prune": {"labels": ["A"]}, "sources": [
+                      {"data": "k\\n1", "name": "a.csv", "types": {"k": "integer"}, "template": [{"labels": ["A"], "columns": "*"}]},
+                      {"data": {"nodes": [{"labels": ["A"], "props": {"k": 2}}], "rels": [{"start": 0, "end": 0, "type": "T"}]}, "labels": "add"},
+                      {"data": [{"k": 3}], "template": [{"labels": ["A"], "columns": ["k"]}]},
+                      {"data": {"$type": "Base64", "_value": "W10="}}]}""")),
+
     CSV(
             input -> read(
                     input,

@@ -34,9 +34,10 @@ class DocsIT {
 
     @BeforeAll
     static void copySamples() throws IOException {
-        try (Stream<Path> samples = Files.list(Project.root().resolve("samples"))) {
-            samples.filter(Files::isRegularFile)
-                    .forEach(sample -> db.file(sample.getFileName().toString(), Project.bytes(sample)));
+        Path folder = Project.root().resolve("samples");
+        try (Stream<Path> samples = Files.walk(folder, 2)) {
+            samples.filter(sample -> Files.isRegularFile(sample) && !sample.startsWith(folder.resolve("target")))
+                    .forEach(sample -> db.file(folder.relativize(sample).toString(), Project.bytes(sample)));
         }
     }
 

@@ -52,6 +52,7 @@ public final class Benchmark {
     public static void main(String[] args) throws Exception {
         Map<String, Workload.Maker> all = new LinkedHashMap<>(MergeWorkloads.all());
         all.putAll(FormatWorkloads.all());
+        all.put("job", JobWorkloads::make);
         List<String> known =
                 Stream.concat(all.keySet().stream(), Stream.of(BIG)).toList();
         if (!known.containsAll(List.of(args))) {

@@ -7,6 +7,7 @@ import static org.graphspec.it.job.Jobs.PARTS;
 import static org.graphspec.it.job.Jobs.gzip;
 import static org.graphspec.it.job.Jobs.json;
 import static org.graphspec.it.job.Jobs.parts;
+import static org.graphspec.it.job.Jobs.warnings;
 import static org.graphspec.it.job.Jobs.zip;
 
 import com.sun.net.httpserver.HttpServer;
@@ -19,8 +20,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.graphspec.it.Db;
 import org.graphspec.it.Jsons;
+import org.graphspec.it.Project;
 import org.graphspec.it.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -37,6 +40,21 @@ class JobFilesIT {
 
     private static String refusal(String url) {
         return db.refusal("load", url, Map.of());
+    }
+
+    @Test
+    void theSampleLoadsOnce() throws IOException {
+        try (Stream<Path> files = Files.list(Project.root().resolve("samples/depot"))) {
+            files.forEach(file -> db.file("depot/" + file.getFileName(), Project.bytes(file)));
+        }
+        Map<String, Object> summary = db.load("file:///depot/job.json", Map.of());
+        assertThat(summary).containsEntry("nodesCreated", 15L).containsEntry("relationshipsCreated", 16L);
+        assertThat(warnings(summary)).isEmpty();
+        assertThat(db.value("MATCH (:Category {name: 'Components'})<-[:WITHIN*]-()<-[:IN_CATEGORY]-()"
+                        + "<-[held:HOLDS]-(:Bin {aisle: 'B', shelf: 2}) RETURN sum(held.quantity)"))
+                .isEqualTo(385L);
+        assertThat(db.call("diff", "file:///depot/job.json", Map.of("load", true)))
+                .isEmpty();
     }
 
     @Test

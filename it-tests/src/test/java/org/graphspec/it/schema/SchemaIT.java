@@ -84,6 +84,8 @@ class SchemaIT {
                 "{}",
                 "[]",
                 "{$schema: 'x'}",
+                "{$schema: 'x', sources: [], batchSize: 5, prune: null, nullValues: 'NULL'}",
+                "{sources: [{data: [], url: null, labels: 'add', $comment: 'none yet'}]}",
                 "{nodes: null, meta: {by: 'x'}}",
                 "{labels: 'A', props: {k: 1}, match: 'k', update: 'k', exists: false, id: 'a'}",
                 "[{labels: null, props: null, match: null, update: null, replace: null, type: null}]",
@@ -93,6 +95,33 @@ class SchemaIT {
     void bothAccept(String document) {
         assertThat(SCHEMA.validate(Jsons.json(document), InputFormat.JSON)).isEmpty();
         assertThat(db.importing(Jsons.json(document))).containsEntry("skipped", 0L);
+    }
+
+    @Test
+    void acceptsJobs() {
+        ContractCase.all("jobs.json")
+                .forEach(
+                        each -> assertThat(isValid(each.text())).as(each.name()).isTrue());
+        assertThat(SCHEMA.validate(Project.text(Project.root().resolve("samples/depot/job.json")), InputFormat.JSON))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{sources: {}}",
+                "{sources: [{}]}",
+                "{sources: [{url: 'a', data: []}]}",
+                "{sources: [{url: []}]}",
+                "{sources: [{data: [], tempalte: []}]}",
+                "{sources: [{data: [], batchSize: 5}]}",
+                "{sources: [], onError: 'ignore'}",
+                "{sources: [], prune: {}}",
+                "{sources: [], batchsize: 5}"
+            })
+    void bothRefuseAJob(String job) {
+        assertThat(isValid(Jsons.json(job))).isFalse();
+        db.refusal("import", Jsons.json(job), Map.of());
     }
 
     @Test

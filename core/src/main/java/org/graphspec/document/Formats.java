@@ -50,10 +50,7 @@ public final class Formats {
 
     /** Every option of reading a document, in whichever format. */
     public static final List<Option<?>> READ_OPTIONS = Stream.of(
-                    Stream.<Option<?>>of(FORMAT),
-                    Source.OPTIONS.stream(),
-                    Policy.OPTIONS.stream(),
-                    ALL.stream().flatMap(format -> format.readOptions().stream()))
+                    Stream.<Option<?>>of(FORMAT), Source.OPTIONS.stream(), Policy.OPTIONS.stream(), optionsOfFormats())
             .flatMap(Function.identity())
             .distinct()
             .toList();
@@ -65,6 +62,11 @@ public final class Formats {
             .toList();
 
     private Formats() {}
+
+    private static Stream<Option<?>> optionsOfFormats() {
+        return Stream.concat(ALL.stream(), Stream.of(TableFormats.JSON_ROWS))
+                .flatMap(format -> format.readOptions().stream());
+    }
 
     public static List<String> names() {
         return ALL.stream().map(Format::name).toList();
@@ -164,8 +166,7 @@ public final class Formats {
             return List.of();
         }
         List<String> read = format.readOptions().stream().map(Option::name).toList();
-        return ALL.stream()
-                .flatMap(other -> other.readOptions().stream())
+        return optionsOfFormats()
                 .filter(options::has)
                 .map(Option::name)
                 .filter(name -> !read.contains(name))

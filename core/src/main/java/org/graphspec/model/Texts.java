@@ -94,7 +94,7 @@ public final class Texts {
     }
 
     /** Edits between the two, whatever their case. Swapping two neighbours is one edit. */
-    private static int distance(String first, String second) {
+    public static int distance(String first, String second) {
         String a = first.toLowerCase(Locale.ROOT);
         String b = second.toLowerCase(Locale.ROOT);
         int[][] edits = new int[a.length() + 1][b.length() + 1];

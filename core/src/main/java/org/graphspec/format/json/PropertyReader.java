@@ -101,7 +101,7 @@ public final class PropertyReader {
     }
 
     /** An object with other keys beside these two is somebody's own data. */
-    private static boolean isTyped(Json.Obj object) {
+    public static boolean isTyped(Json.Obj object) {
         return object.keys().size() == 2
                 && object.keys().contains("$type")
                 && object.keys().contains("_value");

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -236,6 +237,13 @@ final class TextCursor implements JsonCursor {
                     "JSON has no bare NaN or Infinity. Write null for a missing value,"
                             + " or {\"$type\": \"Float\", \"_value\": \"NaN\"} to store one.");
         }
+        if (isTrailingComma(cause)) {
+            return new Refusal(
+                    Code.SYNTAX,
+                    place,
+                    "this is not valid JSON: it has a trailing comma, after the last value of a list, an object or a"
+                            + " line. Take that comma out.");
+        }
         // Jackson's advice names its own features and sources, which mean nothing to our users.
         String plain = cause.replaceFirst(
                 "(?s)(: enable `| \\(not recognized as one| \\(for \\w+ starting at| \\(consider enabling).*", "");
@@ -244,6 +252,16 @@ final class TextCursor implements JsonCursor {
                 place,
                 "this is not valid JSON. " + Texts.printable(plain, 200)
                         + ". Correct it, or set format if it is not JSON.");
+    }
+
+    /** Jackson names the character that it met. Only after a comma is a closing bracket unexpected in these ways. */
+    private boolean isTrailingComma(String cause) {
+        JsonStreamContext within = parser.getParsingContext();
+        return within.inArray()
+                ? cause.startsWith("Unexpected character (']'") && cause.contains("): expected a v")
+                : within.inObject()
+                        ? cause.startsWith("Unexpected character ('}'") && cause.contains("to start field name")
+                        : cause.startsWith("Unexpected character (','") && within.getEntryCount() > 1;
     }
 
     private static Place place(JsonLocation location) {

@@ -28,7 +28,7 @@ public final class ItemReader {
     private static final List<String> RELATIONSHIP_KEYS =
             List.of("start", "end", "type", "props", "match", "update", "replace", "exists");
 
-    static final Set<String> KEYS =
+    public static final Set<String> KEYS =
             Stream.concat(NODE_KEYS.stream(), RELATIONSHIP_KEYS.stream()).collect(Collectors.toUnmodifiableSet());
 
     private final PropertyReader properties;

@@ -87,7 +87,7 @@ public final class TableFormats {
 
         @Override
         public List<Option<?>> readOptions() {
-            return TableOptions.OF_ANY_TABLE;
+            return TableOptions.OF_JSON;
         }
 
         @Override

@@ -75,6 +75,10 @@ class JsonRowsIT {
             [{"sku": "a"}, 3]              | [1] (line 1, column 16): the row is 3
             [["sku"], ["a"]]               | the row is a list
             [{"sku": "a"}] [{"sku": "b"}]  | more follows
+            [{"sku": "a"},]                | trailing comma
+            [{"sku": "a",}]                | trailing comma
+            {"sku": "a"}, {"sku": "b"}     | trailing comma
+            [{"sku": }]                    | Unexpected character
             [{"sku": "a"}, {"sk            | ends too early
             """)
     void namesTheCause(String rows, String message) {

@@ -81,6 +81,10 @@ public record ColumnType(
         return kind == Kind.JSON;
     }
 
+    public boolean isPoint() {
+        return kind == Kind.POINT;
+    }
+
     public boolean isList() {
         return split != null || printedList;
     }

@@ -8,12 +8,10 @@ import org.graphspec.format.ReadContext;
 import org.graphspec.format.table.cell.CellOptions;
 import org.graphspec.format.table.cell.CellReader;
 import org.graphspec.format.table.cell.Spaces;
+import org.graphspec.format.table.field.RowCells;
 import org.graphspec.format.table.template.Binding;
 import org.graphspec.format.table.template.Columns;
-import org.graphspec.format.table.template.RowCells;
-import org.graphspec.format.table.template.RowMapper;
 import org.graphspec.format.table.template.Template;
-import org.graphspec.format.table.template.TemplateItem;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Value;
 import org.graphspec.option.Options;
@@ -59,7 +57,7 @@ public final class CsvTable {
                     options,
                     layout.dialect().delimiter().equals(";"));
             CurrentRow row = new CurrentRow(records, names);
-            Binding binding = new Binding(template, columns, names);
+            Binding binding = new Binding(template, columns, names, meter, sink);
             checkHeader(binding, row);
             if (!(hasOwnHeader || row.isHeader()) || records.next()) {
                 readRows(binding, row);
@@ -73,7 +71,7 @@ public final class CsvTable {
                 .map(fault -> Problem.error(
                         fault.code(),
                         hasOwnHeader
-                                ? header.place(fault.column())
+                                ? header.place().key(fault.column())
                                 : Options.place("header").key(fault.column()),
                         fault.message()))
                 .toList();
@@ -90,7 +88,6 @@ public final class CsvTable {
     }
 
     private void readRows(Binding binding, CurrentRow row) {
-        RowMapper mapper = new RowMapper(template, sink);
         CsvRecords records = row.records;
         RowWidths widths = new RowWidths(records, row.names, layout.dialect(), options, sink::report);
         TotalRows totals = new TotalRows(sink::report);
@@ -98,10 +95,10 @@ public final class CsvTable {
             String fault = widths.fit();
             fault = fault == null ? fault(binding, row) : fault;
             if (fault == null) {
-                mapper.map(binding, row);
+                binding.map(row);
                 totals.read(row.firstCell(), Place.line(records.line(), 0));
             } else {
-                sink.rejectRow(
+                binding.reject(
                         List.of(Problem.error(Code.BAD_ROW, Place.line(records.line(), 0), fault + row.remark())));
             }
         } while (records.next());
@@ -156,7 +153,8 @@ public final class CsvTable {
             return "";
         }
 
-        String remark() {
+        @Override
+        public String remark() {
             return TotalRows.remark(firstCell());
         }
 
@@ -167,7 +165,7 @@ public final class CsvTable {
                 watchPadding = false;
                 warn(
                         Code.AMBIGUOUS,
-                        place(column),
+                        place().key(names.get(column)),
                         "a space stands before the quote, so both were read as part of the text. Set trim: true if"
                                 + " they are not.");
             }
@@ -175,18 +173,8 @@ public final class CsvTable {
         }
 
         @Override
-        public Place place(int column) {
-            return place(names.get(column));
-        }
-
-        @Override
-        public Place place(String column) {
-            return Place.line(records.line(), 0).key(column);
-        }
-
-        @Override
-        public Place place(TemplateItem item) {
-            return item.path().at(records.line(), 0);
+        public Place place() {
+            return Place.line(records.line(), 0);
         }
     }
 }

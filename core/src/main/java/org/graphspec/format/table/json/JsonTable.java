@@ -1,209 +1,211 @@
 package org.graphspec.format.table.json;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.json.Json;
 import org.graphspec.format.json.JsonCursor;
-import org.graphspec.format.json.PropertyReader;
-import org.graphspec.format.table.cell.CellReader;
-import org.graphspec.format.table.template.Binding;
-import org.graphspec.format.table.template.Columns;
-import org.graphspec.format.table.template.RowCells;
-import org.graphspec.format.table.template.RowMapper;
+import org.graphspec.format.table.field.FieldPath;
+import org.graphspec.format.table.field.FieldSurvey;
+import org.graphspec.format.table.field.WantedField;
+import org.graphspec.format.table.template.ObjectRows;
 import org.graphspec.format.table.template.Template;
-import org.graphspec.format.table.template.TemplateItem;
-import org.graphspec.model.BadValue;
-import org.graphspec.model.Value;
+import org.graphspec.format.table.template.TemplateOptions;
+import org.graphspec.model.Texts;
+import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
 import org.graphspec.problem.Refusal;
 import org.graphspec.source.Input;
+import org.jspecify.annotations.Nullable;
 
-/** Reads rows that are objects: a JSON array, JSON Lines, or a Cypher list of maps. */
+/** Reads the rows of JSON, JSON Lines or a Cypher value: at the top, or where the option {@code rows} says. */
 public final class JsonTable {
-    private static final int BINDINGS_KEPT = 256;
-    private static final int COLUMNS_LISTED = 1_000;
+    private static final Place ROWS = Options.place("rows");
+    private static final int PATHS_LISTED = 5;
 
     private final Input input;
     private final Template template;
     private final ReadContext context;
     private final ItemSink sink;
-    private final PropertyReader properties;
-    private final boolean flatten;
-    private final Map<List<String>, Binding> bindings = new HashMap<>();
+    private final boolean takesAnyRow;
+    private final @Nullable FieldPath path;
 
     public JsonTable(Input input, Template template, ReadContext context, ItemSink sink) {
         this.input = input;
         this.template = template;
         this.context = context;
         this.sink = sink;
-        this.properties = new PropertyReader(context.options());
-        this.flatten = context.options().get(PropertyReader.NESTED, "").equals("flatten");
+        this.takesAnyRow = template.takesAnyRow();
+        this.path = context.options()
+                .find(TemplateOptions.ROWS)
+                .map(JsonTable::parse)
+                .orElse(null);
+    }
+
+    /** As in JSONPath, a leading {@code $} is the document itself. */
+    private static FieldPath parse(String rows) {
+        FieldPath path = rows.isEmpty() ? FieldPath.ROW : FieldPath.of(rows);
+        return path.startsWith("$") ? path.after(1) : path;
     }
 
     public void read() {
-        Columns columns = new Columns(template, columnNames(), "", context.options(), false);
-        RowMapper mapper = new RowMapper(template, sink);
-        eachRow((json, index) -> {
-            Place place = json.at(Place.item("", index));
-            if (json instanceof Json.Obj object) {
-                map(new CurrentRow(flat(object), place), columns, mapper);
-            } else {
-                sink.rejectRow(List.of(Problem.error(
-                        Code.BAD_ROW,
-                        place,
-                        "the row is " + json.describe() + ". Give an object with a key for each column.")));
-            }
+        FieldSurvey survey = template.survey();
+        RowCursor surveyed = survey(survey);
+        String hint = path == null && !survey.isComplete() ? checkForEnvelope(survey, surveyed) : "";
+        ObjectRows rows = ObjectRows.surveyed(template, survey, hint, context, sink);
+        RowCursor walked = walk((row, key, index, place) -> {
+            rows.map(row, key, index, place);
             return true;
         });
-        columns.findings().forEach(sink::report);
+        if (walked.topValues == 1 && (walked.startsWithList || path != null)) {
+            sink.endIsMarked();
+        }
+        if (path != null) {
+            reportEnvelopes(walked, path);
+        }
+        rows.finish();
     }
 
-    private void map(CurrentRow row, Columns columns, RowMapper mapper) {
-        if (bindings.size() > BINDINGS_KEPT) {
-            bindings.clear();
-        }
-        Binding binding = bindings.computeIfAbsent(row.object.keys(), keys -> new Binding(template, columns, keys));
-        if (binding.faults.isEmpty() && binding.unnamed.length == 0) {
-            mapper.map(binding, row);
-            return;
-        }
-        List<Problem> problems = new ArrayList<>();
-        binding.faults.forEach(
-                fault -> problems.add(Problem.error(fault.code(), row.place(fault.column()), fault.message())));
-        if (binding.unnamed.length > 0) {
-            problems.add(Problem.error(
-                    Code.BAD_NAME, row.place, "a key is empty. Name it, or list the columns instead of '*'."));
-        }
-        sink.rejectRow(problems);
-    }
-
-    /** The keys of as many rows as it takes to meet each column that the template names: as a rule, one. */
-    private Set<String> columnNames() {
-        Set<String> named = template.namedColumns().keySet();
-        Set<String> folded = named.stream().map(Columns::fold).collect(Collectors.toSet());
-        Set<String> names = new LinkedHashSet<>();
-        eachRow((json, index) -> {
-            if (json instanceof Json.Obj object) {
-                for (String key : flat(object).keys()) {
-                    if (names.size() < COLUMNS_LISTED
-                            || named.contains(key)
-                            || (names.size() < 2 * COLUMNS_LISTED && folded.contains(Columns.fold(key)))) {
-                        names.add(key);
-                    }
+    /** Looks at as many rows as it takes to meet each field that the template names: as a rule, one. */
+    private RowCursor survey(FieldSurvey survey) {
+        try {
+            return walk((row, key, index, place) -> {
+                if (row instanceof Json.Obj || takesAnyRow) {
+                    survey.addRow(row);
+                }
+                return !survey.isComplete();
+            });
+        } catch (Refusal refusal) {
+            // An envelope that is taken for one row is often too large for one.
+            if (path == null && refusal.problems().get(0).code() == Code.LIMIT && !survey.isComplete()) {
+                List<FieldPath> better = pathsWithMore(survey);
+                if (!better.isEmpty()) {
+                    throw envelope(better);
                 }
             }
-            return !names.containsAll(named);
-        });
-        return names.isEmpty() ? named : names;
+            throw refusal;
+        }
     }
 
-    private interface RowAction {
-        /** Returns whether to go on. */
-        boolean accept(Json row, int index);
-    }
-
-    private void eachRow(RowAction action) {
+    private RowCursor walk(RowCursor.RowAction action) {
         try (JsonCursor cursor = JsonCursor.open(input)) {
-            if (cursor.peek() == JsonCursor.Kind.END) {
-                throw new Refusal(
-                        Code.SYNTAX, Place.line(1, 1), "the table is empty. Check that it was saved; [] has no rows.");
-            }
-            boolean inArray = cursor.peek() == JsonCursor.Kind.ARRAY;
-            if (inArray) {
-                sink.endIsMarked();
-                cursor.enter();
-            }
-            for (int index = 0; cursor.hasNext(); index++) {
-                context.meter().checkTermination();
-                if (!action.accept(cursor.read(), index)) {
-                    return;
-                }
-            }
-            if (inArray && cursor.peek() != JsonCursor.Kind.END) {
-                throw new Refusal(
-                        Code.SYNTAX, cursor.position(), "more follows the list of rows. Put all rows in one list.");
-            }
+            RowCursor rows = new RowCursor(cursor, context.meter(), action);
+            rows.walk(path);
+            return rows;
         }
     }
 
-    private Json.Obj flat(Json.Obj row) {
-        if (!flatten) {
-            return row;
+    /** Refuses rows that look like envelopes, or gives a remedy for their missing fields. */
+    private String checkForEnvelope(FieldSurvey survey, RowCursor surveyed) {
+        if (template.wanted().stream().allMatch(field -> reaches(survey, field))) {
+            return "";
         }
-        Json.Obj flat = new Json.Obj(new ArrayList<>(), new ArrayList<>(), row.line(), row.column());
-        flatten("", row, flat);
-        return flat;
+        boolean alone = surveyed.topValues == 1 && !surveyed.startsWithList;
+        boolean hasNone = score(survey) == 0;
+        List<FieldPath> better = pathsWithMore(survey);
+        if (!better.isEmpty() && (alone || hasNone)) {
+            throw envelope(better);
+        }
+        FieldSurvey.Seen row = survey.find(FieldPath.ROW, false).last();
+        if (alone && hasNone && !row.members().isEmpty()) {
+            List<FieldPath> lists = List.copyOf(
+                    new JsonOutline(input, context.meter()).rowPaths().keySet());
+            WantedField first = template.wanted().get(0);
+            String name = survey.find(first, true).path().text();
+            throw new Refusal(
+                    Code.UNKNOWN_COLUMN,
+                    first.place(),
+                    "the table has no column " + Texts.quote(name) + "; it has " + Texts.quoteAll(row.members()) + ". "
+                            + Texts.nearest(name, row.members())
+                                    .filter(near -> lists.isEmpty())
+                                    .map(near -> "Did you mean " + Texts.quote(near) + "?")
+                                    .orElse("Use one of these; or, if the object holds the rows, set "
+                                            + (lists.isEmpty() ? "rows to their path" : options(lists)) + "."));
+        }
+        return better.isEmpty() ? "" : "; or, if the rows are further in, set " + options(better);
     }
 
-    private static void flatten(String prefix, Json.Obj object, Json.Obj into) {
-        for (int i = 0; i < object.keys().size(); i++) {
-            String key = prefix + object.keys().get(i);
-            if (object.values().get(i) instanceof Json.Obj inner && !isTypedValue(inner)) {
-                flatten(key + ".", inner, into);
-            } else {
-                into.keys().add(key);
-                into.values().add(object.values().get(i));
-            }
-        }
+    /** Whether the rows have the first step of the field, which is all that a row can be known by. */
+    private static boolean reaches(FieldSurvey survey, WantedField field) {
+        FieldSurvey.Sighting sighting = survey.find(field, true);
+        return sighting.isComplete() || sighting.found() > 0;
     }
 
-    private static boolean isTypedValue(Json.Obj object) {
-        return object.keys().size() == 2 && object.keys().containsAll(List.of("$type", "_value"));
+    /** How many of the template's fields the rows have. Names such as $key fit any row, so they do not count. */
+    private long score(FieldSurvey survey) {
+        return template.wanted().stream()
+                .filter(field -> !survey.find(field, true).keys().isEmpty())
+                .count();
     }
 
-    private final class CurrentRow implements RowCells {
-        private final Json.Obj object;
-        private final Place place;
-
-        CurrentRow(Json.Obj object, Place place) {
-            this.object = object;
-            this.place = place;
-        }
-
-        @Override
-        public Value value(int column, CellReader reader) {
-            Json json = object.values().get(column);
-            if (json instanceof Json.Scalar scalar) {
-                return reader.convert(scalar.value());
+    /** The paths whose rows have more of the template's fields, best first. One that it goes into is no envelope. */
+    private List<FieldPath> pathsWithMore(FieldSurvey top) {
+        record Scored(FieldPath path, long score) {}
+        List<Scored> scored = new ArrayList<>();
+        for (Map.Entry<FieldPath, List<Json>> entry :
+                new JsonOutline(input, context.meter()).rowPaths().entrySet()) {
+            FieldPath candidate = entry.getKey();
+            if (candidate.isEmpty() || template.wanted().stream().noneMatch(field -> goesInto(top, field, candidate))) {
+                FieldSurvey survey = template.survey();
+                entry.getValue().forEach(survey::addRow);
+                scored.add(new Scored(candidate, score(survey)));
             }
-            if (json instanceof Json.Unstorable big && big.number() != null && reader.isTyped()) {
-                return reader.read(big.number(), true);
-            }
-            Map<String, Value> read = new HashMap<>();
-            List<Problem> problems = new ArrayList<>();
-            properties.read("", json, read, () -> place, problems);
-            if (!problems.isEmpty()) {
-                throw new BadValue(problems.get(0).message());
-            }
-            return reader.convert(read.getOrDefault("", Value.NULL));
         }
+        long least = score(top) + 1;
+        return scored.stream()
+                .filter(each -> each.score >= least)
+                .sorted(Comparator.comparingLong(each -> -each.score))
+                .map(Scored::path)
+                .toList();
+    }
 
-        @Override
-        public Place place(int column) {
-            return object.values().get(column).at(place.key(object.keys().get(column)));
+    private static boolean goesInto(FieldSurvey survey, WantedField field, FieldPath list) {
+        return survey.find(field, true).path().startsWith(list);
+    }
+
+    private static Refusal envelope(List<FieldPath> paths) {
+        return new Refusal(
+                Code.UNKNOWN_COLUMN,
+                ROWS,
+                "the document's own object lacks the template's columns, but holds rows that have them. Set "
+                        + options(paths) + ".");
+    }
+
+    private static String options(List<FieldPath> paths) {
+        return paths.stream()
+                .limit(PATHS_LISTED)
+                .map(path -> "rows: " + Texts.quote(JsonOutline.option(path)))
+                .collect(Collectors.joining(" or "));
+    }
+
+    private void reportEnvelopes(RowCursor walked, FieldPath wanted) {
+        if (!walked.pathIsKnown) {
+            JsonOutline outline = new JsonOutline(input, context.meter());
+            List<FieldPath> lists = List.copyOf(outline.rowPaths().keySet());
+            throw new Refusal(
+                    Code.UNKNOWN_COLUMN,
+                    ROWS,
+                    "the document has nothing at " + Texts.quote(wanted.text())
+                            + (outline.top.get(0) instanceof Json.Obj object
+                                    ? "; it has " + Texts.quoteAll(object.keys())
+                                    : "")
+                            + ". "
+                            + (lists.isEmpty()
+                                    ? "Check that it is the reply that you expect, or leave rows out."
+                                    : "Set " + options(lists) + "."));
         }
-
-        @Override
-        public Place place(String column) {
-            int index = object.keys().indexOf(column);
-            return index < 0 ? place.key(column) : place(index);
-        }
-
-        /** A Cypher list has no lines, so the row's index stands in. */
-        @Override
-        public Place place(TemplateItem item) {
-            return place.line() > 0
-                    ? item.path().at(place.line(), place.column())
-                    : new Place("", place.index(), "." + item.path().path(), 0, 0);
+        for (Place place : walked.withoutRows) {
+            sink.report(Problem.warning(
+                    Code.IGNORED,
+                    place,
+                    "this object gave no rows, since " + Texts.quote(wanted.text())
+                            + " is null or missing in it. Check that it is not the report of an error."));
         }
     }
 }

@@ -1,97 +1,87 @@
 package org.graphspec.format.table.template;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.graphspec.format.table.cell.CellReader;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graphspec.format.ItemSink;
+import org.graphspec.format.table.field.Member;
+import org.graphspec.format.table.field.RowCells;
+import org.graphspec.model.Meter;
 import org.graphspec.problem.Code;
+import org.graphspec.problem.Problem;
 
-/** A template laid over one list of column names: all of a CSV file's rows, or the JSON rows with the same keys. */
+/** A template laid over the header of a table whose cells are text. */
 public final class Binding {
-    /** The position of a column that these rows lack. Its cells are null. */
-    static final int ABSENT = -1;
-
-    /** Why rows with these columns cannot be read. */
+    /** Why rows under this header cannot be read. */
     public record Fault(Code code, String column, String message) {}
-
-    final List<BoundItem> nodes;
-    final List<BoundItem> relationships;
-
-    /** The positions of the columns that the template draws on, and the reader of each. */
-    final int[] used;
-
-    final CellReader[] readers;
 
     /** Columns without a name, whose values {@code '*'} would lose. */
     public final int[] unnamed;
 
     public final int width;
-    public final List<Fault> faults = new ArrayList<>();
+    public final List<Fault> faults;
 
-    private final List<String> names;
-    private final Columns columns;
-    private final Map<String, Integer> positions = new HashMap<>();
-    private final Set<String> repeated = new HashSet<>();
-    private final BitSet drawn = new BitSet();
-    private final BitSet nameless = new BitSet();
+    private final RowMapper mapper;
+    private final Member.Keys header;
+    private int rows;
 
-    public Binding(Template template, Columns columns, List<String> names) {
-        this.names = names;
-        this.columns = columns;
+    public Binding(Template template, Columns columns, List<String> names, Meter meter, ItemSink sink) {
+        this.mapper = new RowMapper(template, columns, meter, sink);
+        this.header = columns.root.keys(names);
         this.width = names.size();
-        for (int i = 0; i < width; i++) {
-            if (positions.putIfAbsent(names.get(i), i) != null) {
-                repeated.add(names.get(i));
-            }
-        }
-        nodes = template.nodes().stream().map(this::bind).toList();
-        relationships = template.relationships().stream().map(this::bind).toList();
-        used = drawn.stream().toArray();
-        readers = drawn.stream().mapToObj(i -> columns.reader(names.get(i))).toArray(CellReader[]::new);
-        unnamed = nameless.stream().toArray();
-    }
-
-    private BoundItem bind(TemplateItem item) {
-        Map<String, String> sources = new LinkedHashMap<>();
-        item.columns().forEach((key, name) -> sources.put(key, columns.column(name)));
-        if (item.allColumns()) {
-            Set<String> listed = Set.copyOf(sources.values());
-            for (int i = 0; i < width; i++) {
-                String column = names.get(i);
-                String key = columns.property(column);
-                if (column.isEmpty()) {
-                    nameless.set(i);
-                } else if (item.item().body().props().containsKey(key)) {
-                    faults.add(new Fault(
-                            Code.DUPLICATE_KEY,
-                            column,
-                            item.path() + " has a constant of this column's name. Rename the constant, or list the"
-                                    + " columns instead of '*'."));
-                } else if (!listed.contains(column)) {
-                    sources.put(key, column);
+        List<BoundItem> starred = mapper.items()
+                .filter(item -> item.properties.stars.stream()
+                        .anyMatch(star -> star.members().contains(columns.root)))
+                .toList();
+        this.unnamed = IntStream.range(0, starred.isEmpty() ? 0 : width)
+                .filter(column -> names.get(column).isEmpty())
+                .toArray();
+        Map<String, Fault> found = new LinkedHashMap<>();
+        mapper.items()
+                .flatMap(Binding::drawn)
+                .flatMap(member -> Stream.concat(Stream.of(member), member.sources.stream()))
+                .map(header::toward)
+                .filter(column -> column != null && header.position(column) == Member.REPEATED)
+                .forEach(column -> addRepeated(column.path.text(), found));
+        for (BoundItem item : starred) {
+            Member[] members = header.all();
+            for (int column = 0; column < width; column++) {
+                String name = names.get(column);
+                if (item.template.item().body().props().containsKey(members[column].property(columns.root, name))) {
+                    found.putIfAbsent(name, new Fault(Code.DUPLICATE_KEY, name, item.properties.constantClash()));
+                } else if (!name.isEmpty() && header.isRepeated(column)) {
+                    addRepeated(name, found);
                 }
             }
         }
-        return new BoundItem(
-                item,
-                List.copyOf(sources.keySet()),
-                List.copyOf(sources.values()),
-                sources.values().stream().mapToInt(this::draw).toArray());
+        this.faults = List.copyOf(found.values());
     }
 
-    private int draw(String column) {
-        int position = positions.getOrDefault(column, ABSENT);
-        if (position != ABSENT) {
-            drawn.set(position);
-        }
-        if (repeated.remove(column)) {
-            faults.add(new Fault(Code.DUPLICATE_KEY, column, "two columns have this name. Rename one."));
-        }
-        return position;
+    private static Stream<Member> drawn(BoundItem item) {
+        return Stream.concat(
+                Stream.of(item.elements.member),
+                Stream.of(
+                                item.properties.names.stream().flatMap(Stream::of),
+                                item.properties.stars.stream(),
+                                item.dataNames.columns.stream())
+                        .flatMap(names -> names)
+                        .flatMap(name -> name.members().stream()));
+    }
+
+    private static void addRepeated(String column, Map<String, Fault> found) {
+        found.putIfAbsent(column, new Fault(Code.DUPLICATE_KEY, column, "two columns have this name. Rename one."));
+    }
+
+    /** Hands the sink the row's items, or all that is wrong with it. */
+    public void map(RowCells row) {
+        mapper.map(mapper.values.start(row, header, rows++), row::remark);
+    }
+
+    /** A row that is not even looked into. */
+    public void reject(List<Problem> problems) {
+        rows++;
+        mapper.reject(problems);
     }
 }

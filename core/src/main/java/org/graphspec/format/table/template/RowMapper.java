@@ -1,152 +1,234 @@
 package org.graphspec.format.table.template;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graphspec.format.ItemSink;
-import org.graphspec.format.table.cell.Ambiguous;
-import org.graphspec.format.table.cell.CellReader;
+import org.graphspec.format.table.field.Elements;
+import org.graphspec.format.table.field.Frame;
+import org.graphspec.format.table.field.Member;
+import org.graphspec.format.table.field.RowValues;
 import org.graphspec.item.End;
-import org.graphspec.item.Match;
 import org.graphspec.item.NodeItem;
 import org.graphspec.item.RelItem;
 import org.graphspec.item.Row;
-import org.graphspec.model.BadValue;
-import org.graphspec.model.Value;
+import org.graphspec.model.Meter;
+import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Applies a template to rows, and hands the sink each row's items or all that is wrong with it. */
-public final class RowMapper {
-    private static final Value EMPTY = Value.of("");
-    private static final int LEFT_OUT = -1;
+final class RowMapper {
+    /** A row is held whole, and two lists can multiply. */
+    private static final int MAX_ITEMS = 1_000_000;
 
+    private static final int ITEM_BYTES = 250;
+    private static final int PROBLEMS_LISTED = 100;
+
+    final RowValues values;
+
+    private final Columns columns;
+    private final Meter meter;
     private final ItemSink sink;
-    private final List<Problem> problems = new ArrayList<>();
+    private final Elements row;
 
-    /** What is said once, however many rows it is true of. */
-    private final Set<CellReader> ambiguous = new HashSet<>();
+    /** Each after the one above it. */
+    private final Map<Member, Elements> lists = new LinkedHashMap<>();
 
-    private final Set<Place> warned = new HashSet<>();
+    private final List<BoundItem> nodes = new ArrayList<>();
+    private final List<BoundItem> relationships = new ArrayList<>();
+    private final List<Pairing> pairings = new ArrayList<>();
 
-    /** For each node of the template, its index in the current row. */
-    private final int[] indices;
+    /** Each element of each node has a slot in the row: here is each node's first, and then their number. */
+    private final int[] firstSlots;
 
-    private final End[] ends;
-    private Value[] cells = new Value[0];
+    /** For each slot, its node as an end, or null if that is left out. */
+    private @Nullable End[] slots = new End[0];
 
-    public RowMapper(Template template, ItemSink sink) {
+    private final List<End> ends = new ArrayList<>();
+    private final IntPredicate isFilled = this::isFilled;
+    private int width;
+    private long largestRow;
+
+    RowMapper(Template template, Columns columns, Meter meter, ItemSink sink) {
+        this.columns = columns;
+        this.meter = meter;
         this.sink = sink;
-        this.indices = new int[template.nodes().size()];
-        this.ends = IntStream.range(0, indices.length)
-                .mapToObj(index -> new End.Index(index, Place.NOWHERE))
-                .toArray(End[]::new);
-        sink.indexRows(indices.length);
+        this.values = columns.newValues(sink::report);
+        this.row = new Elements(columns.root);
+        template.nodes().forEach(item -> nodes.add(bind(item)));
+        for (TemplateItem item : template.relationships()) {
+            RelItem link = (RelItem) item.item();
+            BoundItem bound = bind(item);
+            relationships.add(bound);
+            pairings.add(new Pairing(
+                    nodes.get(link.startIndex()).elements, nodes.get(link.endIndex()).elements, bound.elements));
+        }
+        this.firstSlots = new int[nodes.size() + 1];
+        indexAs(nodes.size());
     }
 
-    public void map(Binding binding, RowCells row) {
-        problems.clear();
-        if (readCells(binding, row)) {
-            List<NodeItem> nodes = nodes(binding, row);
-            List<RelItem> relationships = relationships(binding, row);
-            if (problems.isEmpty()) {
-                sink.row(new Row(nodes, relationships), node -> indices[node] != LEFT_OUT);
+    private BoundItem bind(TemplateItem item) {
+        Elements elements = elementsAt(columns.member(item.each()));
+        elements.name();
+        return new BoundItem(item, elements, columns, sink::report);
+    }
+
+    private Elements elementsAt(Member member) {
+        Elements elements = member.depth == 0 ? row : lists.get(member);
+        if (elements == null) {
+            elements = new Elements(member, elementsAt(columns.holder(member)));
+            lists.put(member, elements);
+        }
+        return elements;
+    }
+
+    Stream<BoundItem> items() {
+        return Stream.concat(nodes.stream(), relationships.stream());
+    }
+
+    /** @param remark see {@code RowCells} */
+    void map(Frame frame, Supplier<String> remark) {
+        row.startRow(frame);
+        long size = lists.isEmpty() ? 0 : expand();
+        if (size > MAX_ITEMS) {
+            reject(List.of(tooLarge(frame)));
+            return;
+        }
+        if (size > largestRow) {
+            meter.reserve(ITEM_BYTES * (size - largestRow));
+            largestRow = size;
+        }
+        List<NodeItem> rowNodes = nodes();
+        List<RelItem> rowRelationships = relationships(rowNodes.size());
+        int used = firstSlots[nodes.size()];
+        if (!values.problems.isEmpty()) {
+            indexAs(used);
+            sink.rejectRow(values.problems.stream()
+                    .distinct()
+                    .map(problem -> new Problem(
+                            problem.severity(), problem.code(), problem.place(), problem.message() + remark.get()))
+                    .toList());
+        } else if (used > 0 && !values.isInDoubt()) {
+            indexAs(used);
+            sink.row(new Row(rowNodes, rowRelationships), isFilled);
+        }
+    }
+
+    /** A row that is not even looked into. */
+    void reject(List<Problem> problems) {
+        indexAs(nodes.size());
+        sink.rejectRow(problems);
+    }
+
+    private void indexAs(int slotCount) {
+        if (width != Math.max(1, slotCount)) {
+            width = Math.max(1, slotCount);
+            sink.indexRows(width);
+        }
+    }
+
+    private boolean isFilled(int slot) {
+        return slots[slot] != null;
+    }
+
+    /** Finds the row's elements, and gives the number of its items, or some number past the limit. */
+    private long expand() {
+        for (Elements list : lists.values()) {
+            list.fill(values, MAX_ITEMS);
+            if (list.size() > MAX_ITEMS) {
+                return list.size();
             }
         }
-        if (!problems.isEmpty()) {
-            sink.rejectRow(problems.stream().distinct().toList());
+        long size = 0;
+        for (BoundItem node : nodes) {
+            size += node.elements.size();
         }
+        for (Pairing pairing : pairings) {
+            size += pairing.count(MAX_ITEMS - size);
+        }
+        return size;
     }
 
-    private boolean readCells(Binding binding, RowCells row) {
-        if (cells.length < binding.width) {
-            cells = new Value[binding.width];
+    private Problem tooLarge(Frame frame) {
+        String sizes = lists.values().stream()
+                .filter(list -> list.size() > 1)
+                .map(list -> Texts.quote(list.member.path.text()) + " has "
+                        + (list.size() > MAX_ITEMS ? "more than " + MAX_ITEMS : list.size()))
+                .collect(Collectors.joining(", "));
+        return Problem.error(
+                Code.LIMIT,
+                values.place(frame, columns.root),
+                "the row would give more than the limit of " + MAX_ITEMS + " nodes and relationships: of elements, "
+                        + sizes + ". A relationship between unrelated lists joins every pair, so join each to the"
+                        + " row's node instead; or make a long list the rows, with the option rows.");
+    }
+
+    private List<NodeItem> nodes() {
+        for (int i = 0; i < nodes.size(); i++) {
+            firstSlots[i + 1] = firstSlots[i] + nodes.get(i).elements.size();
         }
-        boolean settled = true;
-        for (int i = 0; i < binding.used.length; i++) {
-            int column = binding.used[i];
-            CellReader reader = binding.readers[i];
-            try {
-                cells[column] = row.value(column, reader);
-                reader.note(row::place, column);
-            } catch (BadValue e) {
-                problems.add(Problem.error(Code.BAD_VALUE, row.place(column), e.reason()));
-            } catch (Ambiguous e) {
-                settled = false;
-                if (ambiguous.add(reader)) {
-                    sink.report(Problem.error(Code.AMBIGUOUS, row.place(column), e.reason()));
+        int used = firstSlots[nodes.size()];
+        if (slots.length < used) {
+            slots = Arrays.copyOf(slots, used);
+        }
+        List<NodeItem> made = new ArrayList<>(used);
+        int slot = 0;
+        for (BoundItem bound : nodes) {
+            for (int i = 0; i < bound.elements.size(); i++) {
+                NodeItem node = goesOn() ? bound.node(values, bound.elements.frame(i)) : null;
+                slots[slot++] = node == null ? null : end(made.size());
+                if (node != null) {
+                    made.add(node);
                 }
             }
         }
-        return settled && problems.isEmpty();
+        return made;
     }
 
-    private List<NodeItem> nodes(Binding binding, RowCells row) {
-        List<NodeItem> nodes = new ArrayList<>(indices.length);
-        for (int i = 0; i < indices.length; i++) {
-            BoundItem bound = binding.nodes.get(i);
-            indices[i] = isWanted(bound, row) ? nodes.size() : LEFT_OUT;
-            if (indices[i] != LEFT_OUT) {
-                NodeItem node = (NodeItem) bound.template.item();
-                nodes.add(new NodeItem(
-                        row.place(bound.template), node.labels(), node.matchLabels(), bound.body(cells), null));
-            }
+    private End end(int index) {
+        if (index == ends.size()) {
+            ends.add(new End.Index(index, Place.NOWHERE));
         }
-        return nodes;
+        return ends.get(index);
     }
 
-    private List<RelItem> relationships(Binding binding, RowCells row) {
-        List<RelItem> relationships = new ArrayList<>(binding.relationships.size());
-        for (BoundItem bound : binding.relationships) {
-            RelItem item = (RelItem) bound.template.item();
-            int start = indices[item.startIndex()];
-            int end = indices[item.endIndex()];
-            if (start != LEFT_OUT && end != LEFT_OUT && isWanted(bound, row)) {
-                relationships.add(
-                        new RelItem(row.place(bound.template), ends[start], item.type(), ends[end], bound.body(cells)));
+    private List<RelItem> relationships(int expected) {
+        List<RelItem> made = new ArrayList<>(relationships.isEmpty() ? 0 : expected);
+        for (int i = 0; i < relationships.size(); i++) {
+            BoundItem bound = relationships.get(i);
+            RelItem link = (RelItem) bound.template.item();
+            int starts = firstSlots[link.startIndex()];
+            int finishes = firstSlots[link.endIndex()];
+            if (lists.isEmpty()) {
+                addRelationship(bound, 0, starts, finishes, made);
+            } else {
+                pairings.get(i)
+                        .forEach(
+                                (start, end, own) -> addRelationship(bound, own, starts + start, finishes + end, made));
             }
         }
-        return relationships;
+        return made;
     }
 
-    private boolean isWanted(BoundItem bound, RowCells row) {
-        TemplateItem item = bound.template;
-        String nullCell = bound.matchCellWith(Value.NULL, cells);
-        if (nullCell != null) {
-            if (!item.optional()) {
-                problems.add(Problem.error(
-                        Code.NULL_MATCH,
-                        row.place(nullCell),
-                        "the match key is null. Give it a value, or set optional: true on " + item.path()
-                                + " to leave that out of such rows."));
-            }
-            return false;
+    private void addRelationship(BoundItem bound, int element, int start, int end, List<RelItem> made) {
+        RelItem relationship =
+                goesOn() ? bound.relationship(values, bound.elements.frame(element), slots[start], slots[end]) : null;
+        if (relationship != null) {
+            made.add(relationship);
         }
-        if (bound.isBlank(cells)) {
-            if (item.optional()) {
-                return false;
-            }
-            if (item.item() instanceof NodeItem
-                    && item.item().body().match() == Match.Fixed.ABSENT
-                    && warned.add(item.path())) {
-                sink.report(Problem.warning(
-                        Code.NO_KEY,
-                        row.place(item),
-                        "all of this node's cells are null, so the row does not identify it. Set optional: true to"
-                                + " leave it out of such rows."));
-            }
-        }
-        String emptyCell = bound.matchCellWith(EMPTY, cells);
-        if (emptyCell != null && warned.add(item.path())) {
-            sink.report(Problem.warning(
-                    Code.AMBIGUOUS,
-                    row.place(emptyCell),
-                    "the match key is an empty string, which was matched like any other. Set nullValues: [''] if it"
-                            + " stands for no value."));
-        }
-        return true;
+    }
+
+    private boolean goesOn() {
+        meter.checkTermination();
+        return values.problems.size() < PROBLEMS_LISTED;
     }
 }

@@ -7,6 +7,9 @@ import org.graphspec.option.Option;
 public final class TemplateOptions {
     public static final Option<Object> TEMPLATE = new Option<>("template", TemplateOptions::template);
 
+    /** The path of the rows inside an envelope. */
+    public static final Option<String> ROWS = Option.text("rows");
+
     private TemplateOptions() {}
 
     private static Object template(Object given) {

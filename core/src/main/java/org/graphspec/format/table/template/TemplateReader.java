@@ -7,45 +7,38 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graphspec.format.json.Json;
 import org.graphspec.format.json.JsonCursor;
-import org.graphspec.format.json.PropertyReader;
 import org.graphspec.format.spec.ItemReader;
 import org.graphspec.format.table.cell.CellOptions;
+import org.graphspec.format.table.cell.ColumnType;
 import org.graphspec.format.table.cell.Spaces;
+import org.graphspec.format.table.field.FieldName;
+import org.graphspec.format.table.field.FieldPath;
+import org.graphspec.format.table.field.WantedField;
 import org.graphspec.item.End;
-import org.graphspec.item.Item;
 import org.graphspec.item.Match;
-import org.graphspec.item.MergeRequest;
 import org.graphspec.item.NodeItem;
 import org.graphspec.item.RelItem;
-import org.graphspec.item.Update;
-import org.graphspec.item.rule.ItemCheck;
-import org.graphspec.model.Texts;
-import org.graphspec.model.Value;
 import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
 import org.graphspec.problem.Refusal;
 import org.graphspec.source.Input;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code template} option, and checks all that can be checked without a row. */
 public final class TemplateReader {
     private static final Place ROOT = Options.place("template");
-    private static final String COLUMNS = "columns";
-    private static final String OPTIONAL = "optional";
     private static final List<String> ARRAYS = List.of("nodes", "rels");
 
     private record Entry(Json json, String array, int index, boolean isRelationship) {}
 
-    private final ItemReader items;
+    private final TemplateItemReader items;
     private final List<Problem> problems = new ArrayList<>();
-    private final Map<String, Place> named = new LinkedHashMap<>();
+    private final Options options;
 
     /** For each index that an end may give, the number of that node, or -1 for a relationship. */
     private final List<Integer> nodeNumbers = new ArrayList<>();
@@ -53,19 +46,14 @@ public final class TemplateReader {
     private final Map<String, Integer> nodesById = new HashMap<>();
 
     private TemplateReader(Options options) {
-        items = new ItemReader(new PropertyReader(options));
+        this.options = options;
+        this.items = new TemplateItemReader(options, problems);
     }
 
-    /** @throws Refusal with all that is wrong with the template */
+    /** Refuses a faulty template with all that is wrong with it. */
     public static Template read(Options options) {
-        TemplateReader reader = new TemplateReader(options);
-        Template template =
-                reader.template(parse(options.find(TemplateOptions.TEMPLATE).orElseThrow()));
-        options.get(CellOptions.TYPES, Map.of())
-                .keySet()
-                .forEach(column ->
-                        reader.named.putIfAbsent(column, Options.place("types").key(column)));
-        return template;
+        return new TemplateReader(options)
+                .template(parse(options.find(TemplateOptions.TEMPLATE).orElseThrow()));
     }
 
     private static Json parse(Object given) {
@@ -90,7 +78,7 @@ public final class TemplateReader {
         List<TemplateItem> nodes = new ArrayList<>();
         List<TemplateItem> relationships = new ArrayList<>();
         for (Entry entry : entries(root)) {
-            TemplateItem read = item(entry);
+            TemplateItem read = items.read(entry.json(), entry.array(), entry.index(), entry.isRelationship());
             nodeNumbers.add(entry.isRelationship() ? -1 : nodes.size());
             if (read.item() instanceof NodeItem node
                     && node.id() != null
@@ -100,11 +88,10 @@ public final class TemplateReader {
             (entry.isRelationship() ? relationships : nodes).add(read);
         }
         if (problems.isEmpty()) {
-            relationships.replaceAll(this::resolveEnds);
+            relationships.replaceAll(read -> resolveEnds(read, nodes));
         }
         if (problems.isEmpty()
-                && Stream.concat(nodes.stream(), relationships.stream())
-                        .allMatch(item -> item.columns().isEmpty() && !item.allColumns())) {
+                && Stream.concat(nodes.stream(), relationships.stream()).allMatch(TemplateItem::takesNothing)) {
             report(
                     Code.MISSING_KEY,
                     ROOT,
@@ -114,7 +101,48 @@ public final class TemplateReader {
         if (!problems.isEmpty()) {
             throw new Refusal(problems, problems.size());
         }
-        return new Template(nodes, relationships, named);
+        List<WantedField> wanted = new ArrayList<>();
+        Stream.concat(nodes.stream(), relationships.stream()).forEach(item -> addWanted(item, wanted));
+        return new Template(nodes, relationships, wanted, types(wanted));
+    }
+
+    private static void addWanted(TemplateItem item, List<WantedField> wanted) {
+        Place place = item.item().place();
+        if (item.given().contains("each")) {
+            wanted.add(WantedField.of(item.each(), place.key("each")));
+        }
+        List<String> matched = item.item().body().match() instanceof Match.Keys listed ? listed.keys() : List.of();
+        boolean certain = item.item() instanceof NodeItem && !item.optional();
+        Place columns = item.stars().isEmpty() ? place.key("columns") : place;
+        item.columns()
+                .forEach((key, names) ->
+                        wanted.add(new WantedField(item.each(), names, certain && matched.contains(key), columns)));
+        for (FieldName star : item.stars()) {
+            if (!star.path().isEmpty()) {
+                FieldName literal = FieldName.of(star.whole().plus(FieldPath.of("*")));
+                wanted.add(new WantedField(item.each(), List.of(star, literal), false, place.key("columns")));
+            }
+        }
+        Place namesFrom = place.key(item.item() instanceof NodeItem ? "labelsFrom" : "typeFrom");
+        item.namesFrom().forEach(name -> wanted.add(new WantedField(item.each(), List.of(name), false, namesFrom)));
+    }
+
+    private Map<FieldPath, ColumnType> types(List<WantedField> wanted) {
+        Map<FieldPath, ColumnType> types = new LinkedHashMap<>();
+        options.get(CellOptions.TYPES, Map.of()).forEach((name, type) -> {
+            FieldPath path = FieldPath.of(name);
+            Place place = Options.place("types").key(name);
+            types.put(path, type);
+            if (type.sources().isEmpty()) {
+                FieldName last = FieldName.of(path.after(path.size() - 1));
+                wanted.add(
+                        last.isSpecial()
+                                ? new WantedField(path.parent(), List.of(last), false, place)
+                                : WantedField.of(path, place));
+            }
+            type.sources().forEach(source -> wanted.add(Template.source(path, source, place)));
+        });
+        return types;
     }
 
     /** The items; in the object form, nodes first. */
@@ -150,128 +178,22 @@ public final class TemplateReader {
         return entries;
     }
 
-    private TemplateItem item(Entry entry) {
-        int before = problems.size();
-        Place place = entry.json().at(Place.item(ROOT.path() + entry.array(), entry.index()));
-        Json plain = entry.json();
-        Json columnsJson = null;
-        boolean optional = false;
-        if (plain instanceof Json.Obj object) {
-            columnsJson = object.get(COLUMNS);
-            optional = isOptional(object.get(OPTIONAL), place);
-            plain = withoutTableKeys(object, place);
-        }
-        List<Problem> found = new ArrayList<>();
-        Item item = entry.isRelationship()
-                ? items.uncheckedRelationship(plain, place, found)
-                : items.uncheckedNode(plain, place, found);
-        found.forEach(problem -> report(
-                problem.code(),
-                problem.place(),
-                problem.message()
-                        .replace(" A table needs a template.", " In a template, also 'columns' and 'optional'.")));
-
-        boolean all = columnsJson != null && "*".equals(columnsJson.asText());
-        Map<String, String> columns = all ? listedKeys(item.body()) : columns(columnsJson, place.key(COLUMNS));
-        columns.values().forEach(column -> named.putIfAbsent(column, all ? place : place.key(COLUMNS)));
-        if (problems.size() == before) {
-            check(item, columns);
-        }
-        return new TemplateItem(item, columns, all, optional, Place.item("template" + entry.array(), entry.index()));
-    }
-
-    private boolean isOptional(@Nullable Json json, Place place) {
-        if (json instanceof Json.Scalar scalar && scalar.value() instanceof Value.Bool flag) {
-            return flag.value();
-        }
-        if (json != null) {
-            wrongType(json, place.key(OPTIONAL), "true or false");
-        }
-        return false;
-    }
-
-    private Json withoutTableKeys(Json.Obj object, Place place) {
-        Json.Obj rest = new Json.Obj(new ArrayList<>(), new ArrayList<>(), object.line(), object.column());
-        for (int i = 0; i < object.keys().size(); i++) {
-            String key = object.keys().get(i);
-            Optional<String> meant = Texts.nearest(key, List.of(COLUMNS, OPTIONAL));
-            if (meant.isEmpty()) {
-                rest.keys().add(key);
-                rest.values().add(object.values().get(i));
-            } else if (!meant.get().equals(key)) {
-                report(Code.UNKNOWN_KEY, place.key(key), "unknown key. Did you mean '" + meant.get() + "'?");
-            } else if (object.keys().indexOf(key) < i) {
-                report(Code.DUPLICATE_KEY, place.key(key), "the key is given twice. Keep one.");
-            }
-        }
-        return rest;
-    }
-
-    /** The keys of {@code match} and {@code update} that must come from the row. */
-    private static Map<String, String> listedKeys(MergeRequest body) {
-        Map<String, String> columns = new LinkedHashMap<>();
-        Stream.concat(
-                        body.match() instanceof Match.Keys match ? match.keys().stream() : Stream.empty(),
-                        body.update() instanceof Update.Keys update ? update.keys().stream() : Stream.empty())
-                .filter(key -> !body.props().containsKey(key))
-                .forEach(key -> columns.put(key, key));
-        return columns;
-    }
-
-    private Map<String, String> columns(@Nullable Json json, Place place) {
-        Map<String, String> columns = new LinkedHashMap<>();
-        if (json == null) {
-            return columns;
-        }
-        List<Json> names = json instanceof Json.Obj object
-                ? object.values()
-                : json instanceof Json.Arr array ? array.elements() : List.of(json);
-        for (int i = 0; i < names.size(); i++) {
-            String column = names.get(i).asText();
-            if (column == null) {
-                wrongType(names.get(i), place, "'*', a list of column names, or a map of property to column name");
-                continue;
-            }
-            String key = json instanceof Json.Obj object ? object.keys().get(i) : column;
-            if (columns.put(key, column) != null) {
-                report(Code.DUPLICATE_KEY, place.key(key), "the key is given twice. Keep one.");
-            }
-        }
-        return columns;
-    }
-
-    /** Checks the item as it is in a row where no cell is null. */
-    private void check(Item item, Map<String, String> columns) {
-        Map<String, Value> props = new LinkedHashMap<>(item.body().props());
-        for (String key : columns.keySet()) {
-            if (props.put(key, Value.of("")) != null) {
-                report(
-                        Code.DUPLICATE_KEY,
-                        item.place().key(COLUMNS).key(key),
-                        "the property is among the constants of props too. Keep one.");
-            }
-        }
-        MergeRequest body = item.body().withProps(props);
-        List<Problem> found = new ArrayList<>();
-        ItemCheck.check(
-                item instanceof RelItem each
-                        ? new RelItem(each.place(), each.start(), each.type(), each.end(), body)
-                        : new NodeItem(
-                                item.place(), ((NodeItem) item).labels(), ((NodeItem) item).matchLabels(), body, null),
-                found);
-        found.forEach(problem -> report(
-                problem.code(),
-                problem.place(),
-                problem.message()
-                        .replace(" is not in props.", " is not a property that columns or props give.")
-                        .replace("Add it to props", "Add it to columns")));
-    }
-
-    private TemplateItem resolveEnds(TemplateItem read) {
+    private TemplateItem resolveEnds(TemplateItem read, List<TemplateItem> nodes) {
         RelItem item = (RelItem) read.item();
         RelItem resolved =
                 new RelItem(item.place(), resolve(item.start()), item.type(), resolve(item.end()), item.body());
-        return new TemplateItem(resolved, read.columns(), read.allColumns(), read.optional(), read.path());
+        if (!problems.isEmpty() || read.given().contains("each")) {
+            return read.with(resolved, read.each());
+        }
+        FieldPath start = nodes.get(resolved.startIndex()).each();
+        FieldPath end = nodes.get(resolved.endIndex()).each();
+        return read.with(resolved, continues(start, end) ? start : continues(end, start) ? end : FieldPath.ROW);
+    }
+
+    /** A path that picks one position of a list does not go through its elements. */
+    private static boolean continues(FieldPath inner, FieldPath outer) {
+        return inner.startsWith(outer)
+                && (outer.isEmpty() || inner.size() == outer.size() || inner.position(outer.size()) < 0);
     }
 
     private End resolve(End end) {

@@ -36,6 +36,15 @@ public record Generated(int nodes, int relationships, Layout layout, int changeE
         return "{\"weight\":" + value(relationship) + "}";
     }
 
+    /** The same properties as a line of CSV. */
+    public String nodeRow(int node) {
+        return sku(node) + ",Item number " + node + "," + (node % 1000 + 0.5) + "," + value(node);
+    }
+
+    public String relationshipRow(int relationship) {
+        return sku(start(relationship)) + "," + sku(end(relationship)) + "," + value(relationship);
+    }
+
     private int value(int number) {
         return number % 97 + (changeEvery > 0 && number % changeEvery == 0 ? 1000 : 0);
     }

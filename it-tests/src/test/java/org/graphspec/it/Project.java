@@ -18,7 +18,7 @@ public final class Project {
     }
 
     /** The launcher of the JVM that runs the tests. */
-    static String java() {
+    public static String java() {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 

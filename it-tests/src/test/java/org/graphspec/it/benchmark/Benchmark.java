@@ -1,11 +1,11 @@
 package org.graphspec.it.benchmark;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,16 +25,20 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.io.fs.FileUtils;
 
-/** Runs each workload's sides in alternating order on fresh databases, and prints the medians. */
+/** Runs each workload's sides in alternating order on fresh databases, and records the medians. */
 public final class Benchmark {
-    private static final String BIG = "big";
+    static final int ROUNDS = Integer.getInteger("rounds", 3);
+    static final int WARM_UPS = Integer.getInteger("warmUps", 4);
+    /** Makes the workloads this many times smaller, for a quick look. */
+    static final int DIVISOR = Integer.getInteger("divisor", 1);
+
     private static final int WARM_UP_DIVISOR = 10;
-    private static final int WARM_UP_ROUNDS = 4;
-    private static final int ROUNDS = Integer.getInteger("rounds", 3);
     private static final Pattern SIDES = Pattern.compile(System.getProperty("sides", ".*"));
 
-    private record Measure(double seconds, long logBytes, long graph) {}
+    /** The processor time is that of the calling thread alone. */
+    private record Measure(double seconds, double cpuSeconds, long logBytes, long graph) {}
 
+    private final Results results = new Results(Path.of(System.getProperty("results", "benchmark.tsv")));
     private final Path folder = Project.root().resolve("it-tests/target/benchmark");
     private final Path imports = folder.resolve("import");
     private final Path plugins = folder.resolve("plugins");
@@ -53,8 +57,8 @@ public final class Benchmark {
         Map<String, Workload.Maker> all = new LinkedHashMap<>(MergeWorkloads.all());
         all.putAll(FormatWorkloads.all());
         all.put("job", JobWorkloads::make);
-        List<String> known =
-                Stream.concat(all.keySet().stream(), Stream.of(BIG)).toList();
+        Map<String, ServerWorkloads.Runner> onServers = ServerWorkloads.all();
+        List<String> known = Stream.concat(all.keySet().stream(), onServers.keySet().stream()).toList();
         if (!known.containsAll(List.of(args))) {
             System.err.println("The workloads are " + String.join(", ", known) + ".");
             System.exit(2);
@@ -64,8 +68,8 @@ public final class Benchmark {
                 "Java %s, %d cores; median of %d rounds (fastest to slowest)%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), ROUNDS);
         for (String name : args.length == 0 ? known : List.of(args)) {
-            if (name.equals(BIG)) {
-                BigLoad.run(benchmark.folder.resolve(BIG));
+            if (onServers.containsKey(name)) {
+                onServers.get(name).run(benchmark.folder.resolve(name), benchmark.results);
             } else {
                 benchmark.run(name, all.get(name));
             }
@@ -74,40 +78,45 @@ public final class Benchmark {
     }
 
     private void run(String name, Workload.Maker maker) throws IOException {
-        measure(maker.make(imports, WARM_UP_DIVISOR), WARM_UP_ROUNDS);
-        Workload workload = maker.make(imports, 1);
-        Map<String, List<List<Measure>>> results = measure(workload, ROUNDS);
+        measure(maker.make(imports, Math.max(DIVISOR, WARM_UP_DIVISOR)), WARM_UPS, false);
+        Workload workload = maker.make(imports, DIVISOR);
+        Map<String, List<List<Measure>>> sides = measure(workload, ROUNDS, workload.sameGraph());
         for (int phase = 0; phase < workload.phases().size(); phase++) {
-            System.out.printf("%n%s: %s%n", name, workload.phases().get(phase));
-            report(results, phase);
+            System.out.println();
+            report(name, workload.phases().get(phase), phase, sides);
         }
     }
 
     /** For each side, its rounds, and for each round its phases. */
-    private Map<String, List<List<Measure>>> measure(Workload workload, int rounds) throws IOException {
-        Map<String, List<List<Measure>>> results = new LinkedHashMap<>();
+    private Map<String, List<List<Measure>>> measure(Workload workload, int rounds, boolean compare) throws IOException {
+        Map<String, List<List<Measure>>> measured = new LinkedHashMap<>();
         Map<Integer, Long> graphs = new HashMap<>();
         List<Workload.Side> sides = new ArrayList<>(workload.sides());
         sides.removeIf(side ->
                 !SIDES.matcher(side.name()).matches() || (side.name().startsWith("apoc") && !Project.runsOnNeo4j5()));
         for (int round = 0; round < rounds; round++) {
             for (Workload.Side side : sides) {
-                List<Measure> phases = measure(workload, side);
-                for (int phase = 0; phase < phases.size(); phase++) {
+                List<Measure> phases = measure(workload, side, compare && round == 0);
+                for (int phase = 0; round == 0 && phase < phases.size(); phase++) {
                     long graph = phases.get(phase).graph();
                     if (graphs.computeIfAbsent(phase, first -> graph) != graph) {
                         throw new IllegalStateException(side.name() + " built another graph than the first side");
                     }
                 }
-                results.computeIfAbsent(side.name(), name -> new ArrayList<>()).add(phases);
+                measured.computeIfAbsent(side.name(), name -> new ArrayList<>()).add(phases);
             }
             Collections.reverse(sides);
         }
-        return results;
+        return measured;
     }
 
-    private List<Measure> measure(Workload workload, Workload.Side side) throws IOException {
+    private List<Measure> measure(Workload workload, Workload.Side side, boolean compare) throws IOException {
         Path home = folder.resolve("home");
+        long opened = System.nanoTime();
+        if (side.offline() != null) {
+            side.offline().run(home);
+        }
+        double offline = (System.nanoTime() - opened) / 1e9;
         DatabaseManagementService server = new DatabaseManagementServiceBuilder(home)
                 .setConfig(GraphDatabaseSettings.udc_enabled, false)
                 .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
@@ -119,15 +128,20 @@ public final class Benchmark {
                 .build();
         try {
             GraphDatabaseService db = server.database("neo4j");
+            if (side.offline() != null) {
+                return List.of(new Measure(offline, 0, 0, compare ? digest(db) : 0));
+            }
             workload.prepare().run(db);
             List<Measure> measures = new ArrayList<>();
             for (Workload.Step step : side.steps()) {
                 System.gc();
                 long logBefore = logBytes(home);
+                long cpuBefore = cpuNanos();
                 long started = System.nanoTime();
                 step.run(db);
                 double seconds = (System.nanoTime() - started) / 1e9;
-                measures.add(new Measure(seconds, logBytes(home) - logBefore, workload.sameGraph() ? digest(db) : 0));
+                double cpuSeconds = (cpuNanos() - cpuBefore) / 1e9;
+                measures.add(new Measure(seconds, cpuSeconds, logBytes(home) - logBefore, compare ? digest(db) : 0));
             }
             return measures;
         } finally {
@@ -136,28 +150,30 @@ public final class Benchmark {
         }
     }
 
-    private static void report(Map<String, List<List<Measure>>> results, int phase) {
+    private void report(String workload, String name, int phase, Map<String, List<List<Measure>>> sides)
+            throws IOException {
         double first = 0;
-        for (Map.Entry<String, List<List<Measure>>> side : results.entrySet()) {
-            List<Measure> sorted = side.getValue().stream()
+        for (Map.Entry<String, List<List<Measure>>> side : sides.entrySet()) {
+            List<Measure> rounds = side.getValue().stream()
                     .filter(round -> phase < round.size())
                     .map(round -> round.get(phase))
-                    .sorted(Comparator.comparingDouble(Measure::seconds))
                     .toList();
-            if (!sorted.isEmpty()) {
-                Measure median = sorted.get(sorted.size() / 2);
-                first = first == 0 ? median.seconds() : first;
-
-                System.out.printf(
-                        "  %-24s %8.3f s (%.3f to %.3f) %7.2fx the first, log +%,d bytes%n",
-                        side.getKey(),
-                        median.seconds(),
-                        sorted.get(0).seconds(),
-                        sorted.get(sorted.size() - 1).seconds(),
-                        median.seconds() / first,
-                        median.logBytes());
+            if (!rounds.isEmpty()) {
+                Results.Result result = Results.Result.of(
+                        workload, name, side.getKey(), rounds.stream().map(Measure::seconds).toList());
+                first = first == 0 ? result.median() : first;
+                results.add(
+                        result,
+                        "%6.2fx the first; thread %.2f s; log +%,d bytes".formatted(
+                                result.median() / first,
+                                rounds.stream().mapToDouble(Measure::cpuSeconds).min().orElseThrow(),
+                                rounds.get(0).logBytes()));
             }
         }
+    }
+
+    private static long cpuNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     private static long logBytes(Path home) throws IOException {

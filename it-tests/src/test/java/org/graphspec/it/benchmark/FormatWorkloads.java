@@ -117,6 +117,7 @@ final class FormatWorkloads {
                         + random.nextInt(1000) + "," + (1 + random.nextInt(9)) + "\n");
             }
         }
+        String inBatches = "{batchSize: 'auto', " + ORDERS_TEMPLATE.substring(1);
         String[] constraints = Stream.of("Order", "Customer", "Product")
                 .map(label -> "CREATE CONSTRAINT FOR (n:" + label + ") REQUIRE n.id IS UNIQUE")
                 .toArray(String[]::new);
@@ -126,6 +127,7 @@ final class FormatWorkloads {
                 cypher(constraints),
                 List.of(
                         Side.of("graphspec", load(file, ORDERS_TEMPLATE), load(file, ORDERS_TEMPLATE)),
+                        Side.of("graphspec in batches", load(file, inBatches), load(file, inBatches)),
                         Side.of("LOAD CSV", cypher(ORDERS_CYPHER), cypher(ORDERS_CYPHER)),
                         Side.of("plain create", Peers.plainOrders(file))));
     }

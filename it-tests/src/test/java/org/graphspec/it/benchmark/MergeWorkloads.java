@@ -22,13 +22,14 @@ import org.graphspec.it.benchmark.Workload.Step;
 final class MergeWorkloads {
     static final List<String> TWICE = List.of("first load", "the same again");
 
-    private static final int BATCH = 20_000;
-    private static final Step UNIQUE_KEY = cypher("CREATE CONSTRAINT FOR (n:Item) REQUIRE n.sku IS UNIQUE");
+    private static final int BATCH = 2_000;
+    static final Step UNIQUE_KEY = cypher("CREATE CONSTRAINT FOR (n:Item) REQUIRE n.sku IS UNIQUE");
 
     private MergeWorkloads() {}
 
     static Map<String, Workload.Maker> all() {
         Map<String, Workload.Maker> all = new LinkedHashMap<>();
+        all.put(BulkWorkload.NAME, BulkWorkload::make);
         all.put("keyed", MergeWorkloads::keyed);
         all.put(
                 "keyed-scale",
@@ -58,7 +59,7 @@ final class MergeWorkloads {
                 List.of(
                         Side.over("graphspec", files, each -> load(each, "{}")),
                         Side.over("cypher", files, Peers::cypher),
-                        Side.over("graphspec in batches", files, each -> load(each, "{batchSize: " + BATCH + "}")),
+                        Side.over("graphspec in batches", files, each -> load(each, "{batchSize: 'auto'}")),
                         Side.over("cypher in batches", files, each -> Peers.cypherInBatches(each, BATCH)),
                         Side.over("apoc.merge", files, Peers::apocMerge),
                         Side.of("apoc.import.json", Peers.apocImport(graph, imports.resolve("apoc.json"))),
@@ -121,7 +122,7 @@ final class MergeWorkloads {
         String merge = "MERGE (a:Item {sku: $a.sku}) SET a += $a MERGE (b:Item {sku: $b.sku}) SET b += $b"
                 + " MERGE (a)-[r:LINKS]->(b) SET r += $r";
         Step prepare = db -> {
-            load(file, "{batchSize: 50000}").run(db);
+            load(file, "{batchSize: 'auto'}").run(db);
             UNIQUE_KEY.run(db);
         };
         return new Workload(

@@ -22,9 +22,9 @@ import org.neo4j.graphdb.Transaction;
 /** What users do today with the same file. Each parses it, in the server's own JVM, and commits. */
 final class Peers {
     private static final ObjectMapper MAPPER = new ObjectMapper().enable(DeserializationFeature.USE_LONG_FOR_INTS);
-    private static final String NODES = "MERGE (n:Item {sku: row.sku}) SET n += row";
+    static final String NODES = "MERGE (n:Item {sku: row.sku}) SET n += row";
     private static final String ENDS = "MATCH (a:Item {sku: row.start}) MATCH (b:Item {sku: row.end}) ";
-    private static final String RELATIONSHIPS = ENDS + "MERGE (a)-[r:LINKS]->(b) SET r += row.props";
+    static final String RELATIONSHIPS = ENDS + "MERGE (a)-[r:LINKS]->(b) SET r += row.props";
 
     record NodeRow(List<String> labels, Map<String, Object> props, List<String> match) {}
 
@@ -35,7 +35,17 @@ final class Peers {
             return MAPPER.readValue(file.toFile(), Parsed.class);
         }
 
-        Object key(int node) {
+        List<?> nodeRows() {
+            return nodes.stream().map(NodeRow::props).toList();
+        }
+
+        List<?> relationshipRows() {
+            return rels.stream()
+                    .map(rel -> Map.of("start", key(rel.start()), "end", key(rel.end()), "props", rel.props()))
+                    .toList();
+        }
+
+        private Object key(int node) {
             return nodes.get(node).props().get("sku");
         }
     }
@@ -62,11 +72,8 @@ final class Peers {
     private static Workload.Step unwind(Path file, String forNode, String forRelationship, int batchSize) {
         return db -> {
             Parsed document = Parsed.of(file);
-            List<?> nodes = document.nodes().stream().map(NodeRow::props).toList();
-            List<?> relationships = document.rels().stream()
-                    .map(rel -> Map.of(
-                            "start", document.key(rel.start()), "end", document.key(rel.end()), "props", rel.props()))
-                    .toList();
+            List<?> nodes = document.nodeRows();
+            List<?> relationships = document.relationshipRows();
             if (batchSize == Integer.MAX_VALUE) {
                 try (Transaction tx = db.beginTx()) {
                     tx.execute("UNWIND $rows AS row " + forNode, Map.of("rows", nodes))

@@ -24,14 +24,24 @@ record Workload(List<String> phases, boolean sameGraph, Step prepare, List<Side>
         void run(GraphDatabaseService db) throws IOException;
     }
 
-    /** A side with fewer steps than there are phases takes no part in the later ones. */
-    record Side(String name, List<Step> steps) {
+    /** Builds the database in a server's folder, before the server starts. */
+    @FunctionalInterface
+    interface Offline {
+        void run(Path home) throws IOException;
+    }
+
+    /**
+     * A side with fewer steps than there are phases takes no part in the later ones.
+     *
+     * @param offline if not null, the side's one phase
+     */
+    record Side(String name, Offline offline, List<Step> steps) {
         static Side of(String name, Step... steps) {
-            return new Side(name, List.of(steps));
+            return new Side(name, null, List.of(steps));
         }
 
         static <T> Side over(String name, List<T> inputs, Function<T, Step> step) {
-            return new Side(name, inputs.stream().map(step).toList());
+            return new Side(name, null, inputs.stream().map(step).toList());
         }
     }
 

@@ -17,6 +17,7 @@ import org.graphspec.item.Item;
 import org.graphspec.item.RelItem;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Meter;
+import org.graphspec.option.BatchOptions;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
@@ -24,10 +25,9 @@ import org.graphspec.problem.Warnings;
 
 /** The statements of one document, each made when it is asked for. */
 public final class Statements implements Iterator<Statement> {
-    private static final Option<Integer> BATCH_SIZE = Option.number("batchSize", 1);
 
     public static final List<Option<?>> OPTIONS = List.of(
-            BATCH_SIZE,
+            BatchOptions.SIZE,
             unsupported("prune", "the statements only merge. Delete with Cypher of your own, or use graphspec.import."),
             unsupported("dryRun", "making the statements never writes. Leave the option out."),
             unsupported("ids", "the statements return nothing. Leave the option out, or use graphspec.import."));
@@ -68,7 +68,7 @@ public final class Statements implements Iterator<Statement> {
                     Options.place("onError"),
                     "only the document's own faults are skipped. An item that breaks a constraint fails its statement.");
         }
-        batchSize = options.find(BATCH_SIZE);
+        batchSize = options.find(BatchOptions.SIZE).filter(size -> size != BatchOptions.AUTOMATIC);
         survey = DocumentSurvey.of(plain, meter);
         ledger = new Ledger(survey.fingerprint());
         meter.reserve((long) Integer.BYTES * survey.ends().length());

@@ -23,6 +23,7 @@ import org.graphspec.item.StoredNodes;
 import org.graphspec.item.rule.MatchShape;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Texts;
+import org.graphspec.option.BatchOptions;
 import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Problem;
@@ -58,8 +59,10 @@ public final class Document implements AutoCloseable {
     private Document(Options options, Meter meter) {
         this.options = options;
         codec = new ItemCodec(meter);
-        nodes = new Spool(meter);
-        relationships = new Spool(meter);
+        // Automatic batches must fit under small memory limits too.
+        long bytesInMemory = options.get(BatchOptions.SIZE, 0) == BatchOptions.AUTOMATIC ? 1 << 20 : 8 << 20;
+        nodes = new Spool(meter, bytesInMemory);
+        relationships = new Spool(meter, bytesInMemory);
     }
 
     /**

@@ -29,6 +29,7 @@ final class ItemCodec {
     private static final int VALUES = -2;
     private static final int NO_PLACE = -2;
     private static final int IN_FILE = -3;
+    private static final End NO_END = new End.Index(-1, Place.NOWHERE);
     private static final List<Match> FIXED_MATCHES = List.of(Match.Fixed.values());
     private static final List<Update> FIXED_UPDATES = List.of(Update.Fixed.values());
     private static final List<Exists> EXISTS = List.of(Exists.values());
@@ -109,6 +110,16 @@ final class ItemCodec {
 
     private RelItem readRelationship(Spool.Cursor in) {
         return new RelItem(readPlace(in), readEnd(in), names.read(in), readEnd(in), readBody(in));
+    }
+
+    void writeWithoutEnds(RelItem relationship, Spool out) {
+        writePlace(relationship.place(), out);
+        names.write(relationship.type(), out);
+        writeBody(relationship.body(), out);
+    }
+
+    RelItem readWithoutEnds(Spool.Cursor in) {
+        return new RelItem(readPlace(in), NO_END, names.read(in), NO_END, readBody(in));
     }
 
     private void writeEnd(End end, Spool out) {

@@ -1,39 +1,32 @@
 package org.graphspec.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.carrotsearch.hppc.LongArrayList;
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.graphspec.model.Meter;
-import org.graphspec.problem.Code;
-import org.graphspec.problem.Place;
-import org.graphspec.problem.Refusal;
-import org.jspecify.annotations.Nullable;
+import org.graphspec.spill.SpillFile;
 
 /** Records of numbers and bytes, appended and then read back in order. All but the first blocks go to a file. */
 final class Spool implements AutoCloseable {
     private static final int BLOCK_BYTES = 1 << 18;
-    private static final long BYTES_IN_MEMORY = 8 << 20;
 
     private final Meter meter;
+    private final long bytesInMemory;
     private final List<byte[]> blocksInMemory = new ArrayList<>();
     /** Where each later block ends in the file. */
     private final LongArrayList blockEnds = new LongArrayList(0);
 
+    private final SpillFile file = new SpillFile();
     private long held;
-    private @Nullable FileChannel file;
     private byte[] last = new byte[256];
     private int length;
 
-    Spool(Meter meter) {
+    Spool(Meter meter, long bytesInMemory) {
+        this.bytesInMemory = bytesInMemory;
         this.meter = meter;
     }
 
@@ -67,12 +60,13 @@ final class Spool implements AutoCloseable {
         if (length < BLOCK_BYTES) {
             return;
         }
-        if (file == null && held + length <= BYTES_IN_MEMORY) {
+        if (blockEnds.isEmpty() && held + length <= bytesInMemory) {
             meter.reserve(length);
             held += length;
             blocksInMemory.add(Arrays.copyOf(last, length));
         } else {
-            spill();
+            file.append(last, length);
+            blockEnds.add(file.size());
         }
         length = 0;
     }
@@ -83,24 +77,6 @@ final class Spool implements AutoCloseable {
         }
     }
 
-    private void spill() {
-        try {
-            if (file == null) {
-                file = FileChannel.open(
-                        Files.createTempFile("graphspec", ".items"),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
-            }
-            for (ByteBuffer block = ByteBuffer.wrap(last, 0, length); block.hasRemaining(); ) {
-                file.write(block);
-            }
-            blockEnds.add(file.position());
-        } catch (IOException e) {
-            throw failure(e);
-        }
-    }
-
     private byte[] block(int number) {
         if (number < blocksInMemory.size()) {
             return blocksInMemory.get(number);
@@ -108,24 +84,24 @@ final class Spool implements AutoCloseable {
         int spilled = number - blocksInMemory.size();
         long start = spilled == 0 ? 0 : blockEnds.get(spilled - 1);
         ByteBuffer block = ByteBuffer.allocate((int) (blockEnds.get(spilled) - start));
-        try {
-            while (block.hasRemaining()) {
-                if (requireNonNull(file).read(block, start + block.position()) < 0) {
-                    throw new IOException("the file was cut short");
-                }
-            }
-        } catch (IOException e) {
-            throw failure(e);
-        }
+        file.read(start, block);
         return block.array();
     }
 
-    private static Refusal failure(IOException cause) {
-        return new Refusal(
-                Code.UNREADABLE,
-                Place.NOWHERE,
-                "a large document needs a temporary file, which failed: " + cause.getMessage()
-                        + ". Make room in java.io.tmpdir, or point it elsewhere.");
+    /** Removes the one record of a spool that serves as a buffer, and gives it from {@code offset} on. */
+    byte[] take(int offset) {
+        byte[] record = new byte[offset + length];
+        System.arraycopy(last, 0, record, offset, length);
+        length = 0;
+        return record;
+    }
+
+    /** Reads what {@link #take} gave. */
+    Cursor cursorOver(byte[] record, int offset) {
+        Cursor cursor = new Cursor();
+        cursor.block = record;
+        cursor.position = offset;
+        return cursor;
     }
 
     Cursor cursor() {
@@ -148,13 +124,7 @@ final class Spool implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            if (file != null) {
-                file.close();
-            }
-        } catch (IOException e) {
-            throw failure(e);
-        }
+        file.close();
     }
 
     final class Cursor {

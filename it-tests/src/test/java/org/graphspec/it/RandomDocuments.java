@@ -37,8 +37,14 @@ public final class RandomDocuments {
     }
 
     private final Random random;
+    private final List<Object> pool;
 
     public RandomDocuments(long seed) {
+        this(seed, VALUES);
+    }
+
+    public RandomDocuments(long seed, List<Object> pool) {
+        this.pool = pool;
         random = new Random(new SplittableRandom(seed).nextLong());
     }
 
@@ -126,7 +132,7 @@ public final class RandomDocuments {
 
     private Map<String, Object> values(boolean withNulls) {
         Map<String, Object> values = new TreeMap<>();
-        some(KEYS).forEach(key -> values.put(key, withNulls && random.nextInt(7) == 0 ? null : pick(VALUES)));
+        some(KEYS).forEach(key -> values.put(key, withNulls && random.nextInt(7) == 0 ? null : pick(pool)));
         return values;
     }
 

@@ -2,31 +2,45 @@ package org.graphspec.merge;
 
 import java.util.List;
 import org.graphspec.item.rule.Prune;
+import org.graphspec.option.BatchOptions;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How to run an import.
  *
  * @param batchSize 0 for one transaction, the caller's
+ * @param automatic whether the size, and the order of the writes, are ours to choose
  */
 public record MergeOptions(
         boolean ids,
         boolean dryRun,
         int batchSize,
+        boolean automatic,
+        int concurrency,
         @Nullable Prune prune) {
+    /** Larger transactions outlive young collections and leave the processor's caches; smaller ones wait for the disk. */
+    private static final int AUTOMATIC_ITEMS = Integer.getInteger("bulkItems", 2_000);
+
+    private static final int MOST_WORKERS = 32;
     private static final Option<Boolean> IDS = Option.flag("ids");
     private static final Option<Boolean> DRY_RUN = Option.flag("dryRun");
-    private static final Option<Integer> BATCH_SIZE = Option.number("batchSize", 1);
 
-    public static final List<Option<?>> OPTIONS = List.of(IDS, DRY_RUN, BATCH_SIZE, Prune.OPTION);
+    public static final List<Option<?>> OPTIONS =
+            List.of(IDS, DRY_RUN, BatchOptions.SIZE, BatchOptions.CONCURRENCY, Prune.OPTION);
 
     public static MergeOptions of(Options options) {
+        int size = options.get(BatchOptions.SIZE, 0);
+        boolean automatic = size == BatchOptions.AUTOMATIC;
         return new MergeOptions(
                 options.get(IDS, false),
                 options.get(DRY_RUN, false),
-                options.get(BATCH_SIZE, 0),
+                automatic ? AUTOMATIC_ITEMS : size,
+                automatic,
+                Math.min(MOST_WORKERS, options.get(BatchOptions.CONCURRENCY, 1)),
                 options.find(Prune.OPTION).orElse(null));
     }
 
@@ -35,7 +49,27 @@ public record MergeOptions(
         return batchSize > 0 && !dryRun;
     }
 
+    /** Whether it may leave the document's order, too. */
+    boolean isBulk() {
+        return commitsItself() && (automatic || concurrency > 1);
+    }
+
+    long batchItems() {
+        return batchSize > 0 ? batchSize : Long.MAX_VALUE;
+    }
+
+    /** Only for the options of the whole import, since a job may give one of the two and its call the other. */
+    void requireBatchesForWorkers() {
+        if (concurrency > 1 && batchSize == 0) {
+            throw new Refusal(
+                    Code.BAD_OPTION,
+                    Options.place(BatchOptions.CONCURRENCY.name()),
+                    "workers need transactions of their own. Add batchSize: 'auto', or leave concurrency out.");
+        }
+    }
+
     MergeOptions preview() {
-        return new MergeOptions(false, true, 0, prune);
+        requireBatchesForWorkers();
+        return new MergeOptions(false, true, 0, false, 1, prune);
     }
 }

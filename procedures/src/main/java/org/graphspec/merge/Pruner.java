@@ -45,7 +45,7 @@ final class Pruner {
         this.staleNodes = new IdSet(meter);
     }
 
-    void touched(Change change) {
+    synchronized void touched(Change change) {
         passed(change.kind()).add(change.id());
         if (change.kind() == EntityKind.NODE && change.action() != Change.Action.CREATE) {
             matchedNodes.add(change.id());

@@ -62,7 +62,7 @@ final class UnitMerger {
     private final KeyTypes keyTypes;
     private final Editor editor;
     private final Outcome outcome;
-    private final Repeatability repeatability;
+    private final Repeatability.InBatch repeatability;
     private final List<Problem> warnings = new ArrayList<>();
     /** Nodes that a constraint kept out. That a later item misses one is no fault of its own. */
     private final List<EntityState> refusedNodes = new ArrayList<>();
@@ -75,7 +75,7 @@ final class UnitMerger {
             NodeFinder nodes,
             KeyTypes keyTypes,
             Outcome outcome,
-            Repeatability repeatability) {
+            Repeatability.InBatch repeatability) {
         this.session = session;
         this.nodes = nodes;
         this.keyTypes = keyTypes;

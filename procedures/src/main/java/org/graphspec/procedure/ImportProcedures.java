@@ -111,7 +111,7 @@ public class ImportProcedures extends ProcedureBase {
             throw FailureAdvice.advise(
                     e,
                     "Nothing was written. The document is too large to hold: split it, or load it as"
-                            + " JSON Graph Spec or a table with batchSize.");
+                            + " JSON Graph Spec or a table with batchSize: 'auto'.");
         } finally {
             status.setStatusDetails(statusBefore);
         }

@@ -28,19 +28,19 @@ final class TransactionMeter implements Meter, AutoCloseable {
     @Override
     public void reserve(long bytes) {
         unreported += bytes;
-        if (Math.abs(unreported) < STEP_BYTES) {
+        // Giving memory back never fails, even while bytes that the limit refused are still unreported.
+        if (bytes > 0 ? unreported < STEP_BYTES : unreported > -STEP_BYTES) {
             return;
         }
         if (tracker == null) {
             tracker = memory.newTracker();
         }
-        long step = unreported;
-        unreported = 0;
-        if (step > 0) {
-            tracker.allocateHeap(step);
+        if (unreported > 0) {
+            tracker.allocateHeap(unreported);
         } else {
-            tracker.releaseHeap(-step);
+            tracker.releaseHeap(-unreported);
         }
+        unreported = 0;
     }
 
     @Override

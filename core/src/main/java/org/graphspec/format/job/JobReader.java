@@ -16,6 +16,7 @@ import org.graphspec.model.Meter;
 import org.graphspec.model.Texts;
 import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
+import org.graphspec.option.BatchOptions;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
@@ -31,15 +32,8 @@ final class JobReader {
     static final String SOURCES = "sources";
     static final Option<Boolean> DRY_RUN = Option.flag("dryRun");
 
-    private static final Option<Integer> BATCH_SIZE = Option.number("batchSize", 1);
-    private static final List<Option<?>> OF_THE_WHOLE = List.of(
-            new Option<Object>(
-                    BATCH_SIZE.name(),
-                    given -> given.equals("auto") ? given : BATCH_SIZE.parser().apply(given)),
-            Option.number("concurrency", 1),
-            DRY_RUN,
-            Option.flag("ids"),
-            Prune.OPTION);
+    private static final List<Option<?>> OF_THE_WHOLE =
+            List.of(BatchOptions.SIZE, BatchOptions.CONCURRENCY, DRY_RUN, Option.flag("ids"), Prune.OPTION);
     private static final Set<String> REMARKS = Set.of("$schema", "$comment");
     private static final String URL = "url";
     private static final String DATA = "data";

@@ -58,7 +58,8 @@ public final class Benchmark {
         all.putAll(FormatWorkloads.all());
         all.put("job", JobWorkloads::make);
         Map<String, ServerWorkloads.Runner> onServers = ServerWorkloads.all();
-        List<String> known = Stream.concat(all.keySet().stream(), onServers.keySet().stream()).toList();
+        List<String> known = Stream.concat(all.keySet().stream(), onServers.keySet().stream())
+                .toList();
         if (!known.containsAll(List.of(args))) {
             System.err.println("The workloads are " + String.join(", ", known) + ".");
             System.exit(2);
@@ -88,7 +89,8 @@ public final class Benchmark {
     }
 
     /** For each side, its rounds, and for each round its phases. */
-    private Map<String, List<List<Measure>>> measure(Workload workload, int rounds, boolean compare) throws IOException {
+    private Map<String, List<List<Measure>>> measure(Workload workload, int rounds, boolean compare)
+            throws IOException {
         Map<String, List<List<Measure>>> measured = new LinkedHashMap<>();
         Map<Integer, Long> graphs = new HashMap<>();
         List<Workload.Side> sides = new ArrayList<>(workload.sides());
@@ -160,14 +162,21 @@ public final class Benchmark {
                     .toList();
             if (!rounds.isEmpty()) {
                 Results.Result result = Results.Result.of(
-                        workload, name, side.getKey(), rounds.stream().map(Measure::seconds).toList());
+                        workload,
+                        name,
+                        side.getKey(),
+                        rounds.stream().map(Measure::seconds).toList());
                 first = first == 0 ? result.median() : first;
                 results.add(
                         result,
-                        "%6.2fx the first; thread %.2f s; log +%,d bytes".formatted(
-                                result.median() / first,
-                                rounds.stream().mapToDouble(Measure::cpuSeconds).min().orElseThrow(),
-                                rounds.get(0).logBytes()));
+                        "%6.2fx the first; thread %.2f s; log +%,d bytes"
+                                .formatted(
+                                        result.median() / first,
+                                        rounds.stream()
+                                                .mapToDouble(Measure::cpuSeconds)
+                                                .min()
+                                                .orElseThrow(),
+                                        rounds.get(0).logBytes()));
             }
         }
     }

@@ -51,9 +51,13 @@ final class BulkWorkload {
         Path job = Files.writeString(imports.resolve("job.json"), Jsons.json(JOB));
         csv(imports.resolve("items.csv"), "sku,name,price,stock", graph.nodes(), graph::nodeRow);
         csv(imports.resolve("links.csv"), "start,end,weight", graph.relationships(), graph::relationshipRow);
-        Path nodes = csv(imports.resolve("n.csv"), "sku:ID,name,price:double,stock:long", graph.nodes(), graph::nodeRow);
+        Path nodes =
+                csv(imports.resolve("n.csv"), "sku:ID,name,price:double,stock:long", graph.nodes(), graph::nodeRow);
         Path links = csv(
-                imports.resolve("r.csv"), ":START_ID,:END_ID,weight:long", graph.relationships(), graph::relationshipRow);
+                imports.resolve("r.csv"),
+                ":START_ID,:END_ID,weight:long",
+                graph.relationships(),
+                graph::relationshipRow);
 
         List<Side> sides = new ArrayList<>(List.of(
                 twice("graphspec document", load(document, "{batchSize: 'auto'}")),

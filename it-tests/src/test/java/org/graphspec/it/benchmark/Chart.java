@@ -44,10 +44,13 @@ public final class Chart {
                 .mapToDouble(Result::median)
                 .max()
                 .orElseThrow();
-        line("<text x='16' y='%d' font-size='16'>Seconds for %,d nodes and %,d relationships (shorter is faster)</text>",
+        line(
+                "<text x='16' y='%d' font-size='16'>Seconds for %,d nodes and %,d relationships (shorter is faster)</text>",
                 y += LINE, BulkWorkload.NODES, 3 * BulkWorkload.NODES);
         for (List<Result> bars : phases) {
-            line("<text x='16' y='%d' font-weight='bold'>%s</text>", y += LINE + 10, bars.get(0).phase());
+            line(
+                    "<text x='16' y='%d' font-weight='bold'>%s</text>",
+                    y += LINE + 10, bars.get(0).phase());
             bars.forEach(bar -> bar(bar, slowest));
         }
         return String.format(

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphspec.it.Db;
 import org.graphspec.it.Jsons;
+import org.graphspec.it.MemoryLimit;
 import org.graphspec.it.Project;
 import org.graphspec.it.RandomDocuments;
 import org.junit.jupiter.api.Assumptions;

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.graphspec.it.Generated;
 import org.graphspec.it.Project;
@@ -19,6 +21,7 @@ import org.graphspec.it.ServerProcess;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +161,34 @@ class RealServerIT {
         assertThat(kept).isPositive().matches(items -> items % 700 == 0 || items == 60_000, "whole batches");
         server.one(load);
         assertThat(server.one(COUNTS)).isEqualTo(Map.of("nodes", 20_000L, "relationships", 40_000L));
+    }
+
+    @Test
+    @Tag("slow")
+    void aSecondRunFinishesABulkLoadWhoseServerWasKilled() throws Exception {
+        String load = "CALL graphspec.load('file:///medium.json', {batchSize: 'auto', concurrency: 2})";
+        killDuring(load, "statusDetails =~ '.*[(][4-9].%[)].*'");
+        Map<String, Object> kept = server.one(COUNTS);
+        assertThat(kept).containsEntry("nodes", 20_000L);
+        assertThat(server.one(load))
+                .containsEntry("nodesUnchanged", 20_000L)
+                .containsEntry("relationshipsUnchanged", kept.get("relationships"))
+                .containsEntry("relationshipsCreated", 40_000L - (Long) kept.get("relationships"));
+        assertThat(server.one(COUNTS)).isEqualTo(Map.of("nodes", 20_000L, "relationships", 40_000L));
+    }
+
+    @Test
+    @Tag("slow")
+    void workersActAsTheCallingUser() {
+        CompletableFuture<?> running = CompletableFuture.runAsync(
+                () -> server.one("CALL graphspec.load('file:///medium.json', {batchSize: 'auto', concurrency: 2})"));
+        Set<Object> users = new HashSet<>();
+        while (!running.isDone()) {
+            server.run("SHOW TRANSACTIONS YIELD username, activeLockCount WHERE activeLockCount > 100", Map.of())
+                    .forEach(row -> users.add(row.get("username")));
+        }
+        running.join();
+        assertThat(users).containsExactly("neo4j");
     }
 
     private static void killDuring(String cypher, String condition) throws Exception {

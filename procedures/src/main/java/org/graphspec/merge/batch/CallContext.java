@@ -13,4 +13,8 @@ import org.neo4j.logging.Log;
  * @param meter its {@code checkTermination} may be called from any thread
  * @param status sets the text that SHOW TRANSACTIONS gives for the caller's transaction
  */
-public record CallContext(Transaction tx, GraphDatabaseService db, Meter meter, Log log, Consumer<String> status) {}
+public record CallContext(Transaction tx, GraphDatabaseService db, Meter meter, Log log, Consumer<String> status) {
+    public CallContext with(Meter other) {
+        return new CallContext(tx, db, other, log, status);
+    }
+}

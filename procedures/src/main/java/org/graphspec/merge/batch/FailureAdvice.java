@@ -42,7 +42,7 @@ public final class FailureAdvice {
         return hasCode(failure, "DeadlockDetected");
     }
 
-    private static boolean isOutOfMemory(Throwable failure) {
+    static boolean isOutOfMemory(Throwable failure) {
         return hasCode(failure, "OutOfMemoryError") || hasCode(failure, "TransactionMemoryLimit");
     }
 
@@ -65,25 +65,16 @@ public final class FailureAdvice {
      * The failure of a merge at {@code place}.
      *
      * @param committed what stays of the import; empty if it was one transaction
+     * @param memoryAdvice what to do if it met a memory limit
      */
-    public static RuntimeException explain(RuntimeException failure, Place place, String committed, boolean preview) {
+    public static RuntimeException explain(
+            RuntimeException failure, Place place, String committed, String memoryAdvice) {
         String stopped = place.equals(Place.NOWHERE) ? "" : "stopped at " + place + ". ";
         if (failure instanceof Refusal refusal) {
             return refusal.withNote(committed);
         }
-        if (isOutOfMemory(failure) && preview) {
-            return restate(
-                    failure,
-                    stopped,
-                    "A preview holds all its changes in memory, whatever batchSize says. Preview a part of the document.");
-        }
         if (isOutOfMemory(failure)) {
-            return restate(
-                    failure,
-                    stopped,
-                    committed.isEmpty()
-                            ? "Nothing was written. The document is too large for one transaction: set batchSize, such as {batchSize: 50000}."
-                            : "Set a smaller batchSize. " + committed);
+            return restate(failure, stopped, (memoryAdvice + " " + committed).strip());
         }
         if (failure instanceof IllegalArgumentException) {
             return new Refusal(

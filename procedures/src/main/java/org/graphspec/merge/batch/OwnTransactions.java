@@ -1,8 +1,11 @@
 package org.graphspec.merge.batch;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.graphspec.merge.collect.MemoryLease;
 import org.graphspec.merge.find.TransactionCache;
@@ -17,12 +20,19 @@ public final class OwnTransactions implements Transactions {
 
     private static final int MOST_ATTEMPTS = 50;
     private static final long LONGEST_PAUSE_MILLIS = 2_000;
+    private static final long LONGEST_TURN_SECONDS = 5;
 
     private final CallContext server;
     private final long batchItems;
+    private final Lock commitTurn;
     private final Watchdog watchdog;
 
     public OwnTransactions(CallContext server, long batchItems) {
+        this(server, batchItems, new ReentrantLock());
+    }
+
+    OwnTransactions(CallContext server, long batchItems, Lock commitTurn) {
+        this.commitTurn = commitTurn;
         this.server = server;
         this.batchItems = batchItems;
         this.watchdog = Watchdog.start(server);
@@ -38,7 +48,7 @@ public final class OwnTransactions implements Transactions {
                     T result = work.apply(new TransactionCache(
                             new LiveTarget(new StoredGraph(tx, batchItems, memory), memory), batchItems, memory));
                     memory.release();
-                    tx.commit();
+                    commit(tx);
                     return result;
                 } finally {
                     watchdog.watch(null);
@@ -55,6 +65,28 @@ public final class OwnTransactions implements Transactions {
             }
             undo.run();
             pause(attempt);
+        }
+    }
+
+    /**
+     * Workers commit in turn. A commit locks the relationships that its nodes already have, so two could deadlock although
+     * they share no node. The wait is bounded, because Neo4j cannot see a deadlock that runs through it.
+     */
+    private void commit(Transaction tx) {
+        boolean inTurn;
+        try {
+            inTurn = commitTurn.tryLock(LONGEST_TURN_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the import was interrupted");
+        }
+        try {
+            watchdog.advance();
+            tx.commit();
+        } finally {
+            if (inTurn) {
+                commitTurn.unlock();
+            }
         }
     }
 

@@ -25,7 +25,10 @@ public final class Progress {
         }
         nextLook = items + ITEMS_BETWEEN_LOOKS;
         long now = System.nanoTime();
-        server.status().accept(describe(items, now));
+        // A watchdog may be looking for its own text there.
+        synchronized (server.status()) {
+            server.status().accept(describe(items, now));
+        }
         if (now - logged > NANOS_BETWEEN_LOG_LINES) {
             logged = now;
             everLogged = true;

@@ -1,9 +1,9 @@
 package org.graphspec.merge.batch;
 
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.graphspec.item.EntityState;
 import org.graphspec.item.Exists;
 import org.graphspec.item.Item;
@@ -22,12 +22,11 @@ import org.graphspec.model.Value;
 public final class Repeatability {
     private final boolean batched;
     /** What the items so far matched on. A write to one of these may change what they match the next time. */
-    private final Set<String> labels = new HashSet<>();
+    private final Set<String> labels = ConcurrentHashMap.newKeySet();
 
-    private final Set<String> nodeKeys = new HashSet<>();
-    private final Set<String> relationshipKeys = new HashSet<>();
-    private boolean lostInBatch;
-    private boolean lost;
+    private final Set<String> nodeKeys = ConcurrentHashMap.newKeySet();
+    private final Set<String> relationshipKeys = ConcurrentHashMap.newKeySet();
+    private volatile boolean lost;
 
     public Repeatability(boolean batched) {
         this.batched = batched;
@@ -37,50 +36,59 @@ public final class Repeatability {
         return !lost;
     }
 
-    public void batchStarted() {
-        lostInBatch = false;
+    public InBatch inBatch() {
+        return new InBatch();
     }
 
-    public void batchCommitted() {
-        lost |= lostInBatch;
-    }
+    /** Follows one attempt at a batch. Those of several threads may overlap. */
+    public final class InBatch {
+        private boolean lostInBatch;
 
-    private boolean isOpen() {
-        return batched && !lost && !lostInBatch;
-    }
+        private InBatch() {}
 
-    public void sought(Item item, Step step) {
-        Map<String, Value> match = step.match();
-        if (match == null || !isOpen()) {
-            return;
+        public void committed() {
+            if (lostInBatch) {
+                lost = true;
+            }
         }
-        if (item instanceof NodeItem node) {
-            labels.addAll(node.matchLabels());
-            nodeKeys.addAll(match.keySet());
-        } else {
-            relationshipKeys.addAll(match.keySet());
-        }
-    }
 
-    /** The next time, the item must find what it has created and leave it as it is. */
-    public void created(Item item, Step step) {
-        if (isOpen()) {
+        private boolean isOpen() {
+            return batched && !lost && !lostInBatch;
+        }
+
+        public void sought(Item item, Step step) {
             Map<String, Value> match = step.match();
-            lostInBatch = match == null
-                    || item.body().exists() == Exists.FORBIDDEN
-                    || !Equality.holds(step.onCreate(), match)
-                    || (item.body().update() instanceof Update.Values update
-                            && !Equality.holds(step.onCreate(), update.values()));
+            if (match == null || !isOpen()) {
+                return;
+            }
+            if (item instanceof NodeItem node) {
+                labels.addAll(node.matchLabels());
+                nodeKeys.addAll(match.keySet());
+            } else {
+                relationshipKeys.addAll(match.keySet());
+            }
         }
-    }
 
-    public void changed(Change change) {
-        EntityState before = change.before();
-        EntityState after = change.after();
-        if (before == null || after == null || !isOpen()) {
-            return;
+        /** The next time, the item must find what it has created and leave it as it is. */
+        public void created(Item item, Step step) {
+            if (isOpen()) {
+                Map<String, Value> match = step.match();
+                lostInBatch = match == null
+                        || item.body().exists() == Exists.FORBIDDEN
+                        || !Equality.holds(step.onCreate(), match)
+                        || (item.body().update() instanceof Update.Values update
+                                && !Equality.holds(step.onCreate(), update.values()));
+            }
         }
-        lostInBatch = movesMatch(change.kind(), before, after) || movesMatch(change.kind(), after, before);
+
+        public void changed(Change change) {
+            EntityState before = change.before();
+            EntityState after = change.after();
+            if (before == null || after == null || !isOpen()) {
+                return;
+            }
+            lostInBatch = movesMatch(change.kind(), before, after) || movesMatch(change.kind(), after, before);
+        }
     }
 
     /** Whether {@code one} has something that items match on and {@code other} lacks. */

@@ -9,12 +9,27 @@ import org.graphspec.merge.target.Target;
 
 /** Runs an import's batches: all in the caller's transaction, or each in one of its own. */
 public interface Transactions extends AutoCloseable {
+    /** Runs the batch of the parts from {@code first} up to {@code end}, or leaves nothing of it. */
+    @FunctionalInterface
+    interface Range {
+        void run(int first, int end);
+    }
+
     /**
      * Runs one batch and makes it final.
      *
      * @param undo called when an attempt was rolled back and the work is about to run again
      */
     <T> T run(Function<TransactionCache, T> work, Runnable undo);
+
+    /** Cuts {@code size} parts into batches, and runs them in order. */
+    default void inBatches(int size, long mostAtOnce, Range batch) {
+        for (int first = 0; first < size; ) {
+            int end = first + (int) Math.min(size - first, mostAtOnce);
+            batch.run(first, end);
+            first = end;
+        }
+    }
 
     /** Shows that the batch is not stuck. */
     default void advance() {}

@@ -95,12 +95,14 @@ final class Watchdog implements AutoCloseable {
     private boolean callerHoldsLocks() {
         String mark = "graphspec: waiting for a lock (" + UUID.randomUUID() + ")";
         try {
-            server.status().accept(mark);
-            return server.db()
-                    .executeTransactionally(
-                            "SHOW TRANSACTIONS YIELD statusDetails, activeLockCount WHERE statusDetails = $mark AND activeLockCount = 0",
-                            Map.of("mark", mark),
-                            result -> !result.hasNext());
+            synchronized (server.status()) {
+                server.status().accept(mark);
+                return server.db()
+                        .executeTransactionally(
+                                "SHOW TRANSACTIONS YIELD statusDetails, activeLockCount WHERE statusDetails = $mark AND activeLockCount = 0",
+                                Map.of("mark", mark),
+                                result -> !result.hasNext());
+            }
         } catch (RuntimeException unknown) {
             return true;
         }

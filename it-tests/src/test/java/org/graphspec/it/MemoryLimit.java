@@ -1,15 +1,14 @@
-package org.graphspec.it.export;
+package org.graphspec.it;
 
-import org.graphspec.it.Db;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** Limits each transaction's memory until it is closed. */
-final class MemoryLimit implements AutoCloseable {
+public final class MemoryLimit implements AutoCloseable {
     private final Config config;
 
-    MemoryLimit(Db db, long bytes) {
+    public MemoryLimit(Db db, long bytes) {
         config = ((GraphDatabaseAPI) db.service()).getDependencyResolver().resolveDependency(Config.class);
         set(bytes);
     }

@@ -174,7 +174,7 @@ class TypesIT {
             {type: 'datetime', pattern: 'epochSeconds'} | 1700000000 & 1700000000000 | 'epochMillis'
             {type: 'datetime', pattern: 'epochMillis'} | 0 & 1700000000 | 'epochSeconds'
             {split: ','} | a,b & ['a', 'b'] & {a,b} | list: true
-            {split: ';'} | a & a;N/A | nullValues: ['N/A']
+            {split: ';'} | a & a;N/A | element 'N/A' was stored
             'string' | NA & \\N & \\N | nullValues: ['\\\\N']
             """)
     void warnsOnceAtTheFirstDoubtfulCell(String type, String cells, String cause) {

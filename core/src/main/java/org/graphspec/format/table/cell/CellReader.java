@@ -37,6 +37,7 @@ public final class CellReader {
     private final boolean trim;
     private final PropertyReader properties;
     private final Remarks remarks = new Remarks();
+    private final TextDoubts doubts;
     private final Numbers numbers;
     private final ScalarReader scalars;
 
@@ -59,9 +60,9 @@ public final class CellReader {
         this.numbers = new Numbers(
                 options, commaIsLikely && (type.axes() == null || !type.axes().geographic()));
         Times times = new Times(type, remarks);
-        TextDoubts doubts = new TextDoubts(!options.has(CellOptions.NULL_VALUES), !isTyped(), remarks);
-        this.scalars = new ScalarReader(type, numbers, times, doubts);
-        this.printed = new ScalarReader(type, Numbers.withDecimalPoint(), times, doubts);
+        this.doubts = new TextDoubts(!options.has(CellOptions.NULL_VALUES), !isTyped(), remarks);
+        this.scalars = new ScalarReader(type, numbers, times);
+        this.printed = new ScalarReader(type, Numbers.withDecimalPoint(), times);
     }
 
     public ColumnType type() {
@@ -96,7 +97,13 @@ public final class CellReader {
         if ((text.isEmpty() && !(quoted && isText && !type.printedList())) || isListedNull(text, cell)) {
             return Value.NULL;
         }
-        return type.split() != null ? split(text, type.split()) : type.printedList() ? list(text) : scalars.read(text);
+        if (type.isList()) {
+            return type.split() == null ? list(text) : split(text, type.split());
+        }
+        if (isText) {
+            doubts.check(text);
+        }
+        return scalars.read(text);
     }
 
     /** Reads a cell of a JSON or Cypher row, which may have a type already. */
@@ -105,6 +112,15 @@ public final class CellReader {
             return read(text.value(), true);
         }
         remarks.startCell();
+        if (value instanceof Value.Real real && Double.isNaN(real.value())) {
+            // This is how pandas hands a driver a missing value, in a column of any type.
+            if (nullValues.contains("NaN")) {
+                return Value.NULL;
+            }
+            if (type.kind() == Kind.STRING) {
+                doubts.check("NaN");
+            }
+        }
         if (value.isNull() || !isTyped() || type.isJson()) {
             return value;
         }
@@ -262,6 +278,9 @@ public final class CellReader {
                     throw new BadValue("the list has " + each.text() + " in it, and a stored list cannot hold a null."
                             + " Set nullValues: ['" + each.text() + "'] to leave it out.");
                 }
+                if (isText) {
+ doubts.check(each.text());
+ }
                 elements.add(printed.read(each.text()));
             }
         }
@@ -272,6 +291,9 @@ public final class CellReader {
         String text = trim || !isText ? Spaces.strip(element) : element;
         if (text.isEmpty() && !isText) {
             throw new BadValue("the list has an empty element, and a stored list cannot hold a null. Take it out.");
+        }
+        if (isText) {
+            doubts.checkElement(text, !text.isEmpty() && isListedNull(text, element));
         }
         return scalars.read(text);
     }

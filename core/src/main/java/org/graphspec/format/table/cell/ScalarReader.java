@@ -17,13 +17,11 @@ final class ScalarReader {
     private final ColumnType type;
     private final Numbers numbers;
     private final Times times;
-    private final TextDoubts doubts;
 
-    ScalarReader(ColumnType type, Numbers numbers, Times times, TextDoubts doubts) {
+    ScalarReader(ColumnType type, Numbers numbers, Times times) {
         this.type = type;
         this.numbers = numbers;
         this.times = times;
-        this.doubts = doubts;
     }
 
     /** The text is not empty, unless the type is a string. */
@@ -63,7 +61,6 @@ final class ScalarReader {
     }
 
     private Value string(String text) {
-        doubts.check(text);
         return Value.of(
                 switch (type.letterCase()) {
                     case KEPT -> text;

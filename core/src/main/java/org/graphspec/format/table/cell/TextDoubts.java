@@ -23,10 +23,7 @@ final class TextDoubts {
 
     void check(String text) {
         int length = text.length();
-        if (length < 2) {
-            return;
-        }
-        if (watchesNulls && length <= LONGEST_MARKER && startsAMarker(text.charAt(0)) && NULL_MARKERS.contains(text)) {
+        if (isMarker(text)) {
             remarks.add(
                     text,
                     () -> Texts.quote(text) + " was stored as text. Set nullValues: ['" + text.replace("\\", "\\\\")
@@ -40,6 +37,24 @@ final class TextDoubts {
                     () -> Texts.quote(text) + " was stored as text, but looks like a long number that a spreadsheet has"
                             + " rounded. Save the column with all its digits, or give it a type in types.");
         }
+    }
+
+    /** Dropping an element would move the others, so {@code nullValues} is no remedy here. */
+    void checkElement(String text, boolean isListedNull) {
+        if (isListedNull || isMarker(text)) {
+            remarks.add(
+                    "element",
+                    () -> "the list's element " + Texts.quote(text) + " was stored as text, because nullValues applies"
+                            + " to whole cells. Take it out if it stands for no value.");
+        }
+    }
+
+    private boolean isMarker(String text) {
+        return watchesNulls
+                && !text.isEmpty()
+                && text.length() <= LONGEST_MARKER
+                && startsAMarker(text.charAt(0))
+                && NULL_MARKERS.contains(text);
     }
 
     private static boolean startsAMarker(char c) {

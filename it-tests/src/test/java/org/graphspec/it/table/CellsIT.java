@@ -64,11 +64,9 @@ class CellsIT {
 
     @Test
     void jsonRowsTakeTheSameTypes() {
-        db.importing(
-                Jsons.json("""
+        db.importing(Jsons.json("""
                         [{sku: 'A', v: [1, '2'], w: '[1 2]', one: 3, at: {type: 'Point', coordinates: [4, 52]},
-                          stops: [{type: 'Point', coordinates: [1, 2]}, 'POINT (3 4)']}]"""),
-                parts("""
+                          stops: [{type: 'Point', coordinates: [1, 2]}, 'POINT (3 4)']}]"""), parts("""
                         types: {sku: {case: 'lower'}, v: {type: 'float', list: true}, w: {type: 'float', list: true},
                                 one: {type: 'integer', list: true}, at: 'point', stops: 'point'}"""));
 
@@ -101,7 +99,8 @@ class CellsIT {
     void aMissingValueFromPandasCanBeNull() {
         List<Map<String, Object>> rows = List.of(Map.of("sku", "a", "note", Double.NaN));
 
-        assertThat(warnings(db.importing(rows, parts("types: {note: 'string'}")))).contains("nullValues: ['NaN']");
+        assertThat(warnings(db.importing(rows, parts("types: {note: 'string'}"))))
+                .contains("nullValues: ['NaN']");
         db.importing(rows, parts("nullValues: ['NaN']"));
         db.assertGraph("CREATE (:Part {sku: 'a'})");
     }
@@ -120,11 +119,14 @@ class CellsIT {
     void randomListsComeBackInEachNotation() {
         Random random = new Random(11);
         List<String> pieces = List.of(",", "'", "\"", "\\", " ", "[", "]", "{", "}", "(", ":", "\n", "a", "7", "😀");
-        UnaryOperator<String> python = text -> "'" + text.replaceAll("['\\\\]", "\\\\$0").replace("\n", "\\n") + "'";
-        UnaryOperator<String> postgres = text -> text.matches("[^,\"\\\\{}\\s']+") ? text : '"' + text.replaceAll("[\"\\\\]", "\\\\$0") + '"';
-        List<List<String>> lists = Stream.generate(() -> Stream.generate(() -> random.ints(random.nextInt(4), 0, pieces.size())
-                                .mapToObj(pieces::get)
-                                .collect(Collectors.joining()))
+        UnaryOperator<String> python =
+                text -> "'" + text.replaceAll("['\\\\]", "\\\\$0").replace("\n", "\\n") + "'";
+        UnaryOperator<String> postgres =
+                text -> text.matches("[^,\"\\\\{}\\s']+") ? text : '"' + text.replaceAll("[\"\\\\]", "\\\\$0") + '"';
+        List<List<String>> lists = Stream.generate(() -> Stream.generate(
+                                () -> random.ints(random.nextInt(4), 0, pieces.size())
+                                        .mapToObj(pieces::get)
+                                        .collect(Collectors.joining()))
                         .limit(random.nextInt(4))
                         .toList())
                 .limit(500)
@@ -139,7 +141,9 @@ class CellsIT {
                         "pg", lists.get(i).stream().map(postgres).collect(Collectors.joining(",", "{", "}"))))
                 .toList();
 
-        db.importing(rows, parts("types: {json: {list: true}, python: {list: true}, numpy: {list: true}, pg: {list: true}}"));
+        db.importing(
+                rows,
+                parts("types: {json: {list: true}, python: {list: true}, numpy: {list: true}, pg: {list: true}}"));
 
         for (String notation : List.of("json", "python", "numpy", "pg")) {
             assertThat(db.value("MATCH (n) WITH n ORDER BY n.sku RETURN collect([x IN n." + notation + " | x])"))

@@ -279,8 +279,8 @@ public final class CellReader {
                             + " Set nullValues: ['" + each.text() + "'] to leave it out.");
                 }
                 if (isText) {
- doubts.check(each.text());
- }
+                    doubts.check(each.text());
+                }
                 elements.add(printed.read(each.text()));
             }
         }

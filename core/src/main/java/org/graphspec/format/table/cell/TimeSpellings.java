@@ -121,8 +121,7 @@ final class TimeSpellings {
 
     private LocalDate date(String day) {
         if (isIso(day)) {
-            return LocalDate.of(
-                    Integer.parseInt(day, 0, 4, 10), Integer.parseInt(day, 5, 7, 10), Integer.parseInt(day, 8, 10, 10));
+            return LocalDate.of(100 * twoDigits(day, 0) + twoDigits(day, 2), twoDigits(day, 5), twoDigits(day, 8));
         }
         Matcher parts = YEAR_FIRST.matcher(day);
         if (parts.matches() || parts.usePattern(COMPACT).matches()) {
@@ -164,6 +163,10 @@ final class TimeSpellings {
             iso = (i == 4 || i == 7) ? c == '-' : c >= '0' && c <= '9';
         }
         return iso;
+    }
+
+    private static int twoDigits(String text, int start) {
+        return 10 * (text.charAt(start) - '0') + text.charAt(start + 1) - '0';
     }
 
     private static Month month(String name) {

@@ -37,7 +37,7 @@ public final class TotalRows {
     public void read(String firstCell, Place place) {
         last = firstCell;
         lastPlace = place;
-        if (!sawSubtotal && (startsWith(firstCell, "sub") || startsWith(firstCell, "grand t")) && isTotal(firstCell)) {
+        if (!sawSubtotal && mayBeSubtotal(firstCell) && isTotal(firstCell)) {
             sawSubtotal = true;
             warn("the row");
             last = "";
@@ -50,8 +50,11 @@ public final class TotalRows {
         }
     }
 
-    private static boolean startsWith(String cell, String start) {
-        return cell.regionMatches(true, 0, start, 0, start.length());
+    /** It is asked of every row, so one letter rules out most. */
+    private static boolean mayBeSubtotal(String cell) {
+        char third = cell.length() < "subtotal".length() ? ' ' : cell.charAt(2);
+        return ((third == 'b' || third == 'B') && cell.regionMatches(true, 0, "sub", 0, 3))
+                || ((third == 'a' || third == 'A') && cell.regionMatches(true, 0, "grand t", 0, 7));
     }
 
     private static boolean isTotal(String cell) {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
+import org.graphspec.format.Tape;
 import org.graphspec.item.Combiner;
 import org.graphspec.item.End;
 import org.graphspec.item.MergeUnit;
@@ -164,6 +165,11 @@ final class DocumentBuilder implements ItemSink {
     @Override
     public void report(Problem problem) {
         listener.accept(problem);
+    }
+
+    @Override
+    public Tape newTape() {
+        return new SpoolTape(context.meter());
     }
 
     @Override

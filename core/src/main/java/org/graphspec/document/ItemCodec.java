@@ -136,7 +136,7 @@ final class ItemCodec {
         return in.small() == 1 ? new End.Id(in.text(), readPlace(in)) : new End.Index(in.small(), readPlace(in));
     }
 
-    private void writePlace(Place place, Spool out) {
+    void writePlace(Place place, Spool out) {
         if (place.equals(Place.NOWHERE)) {
             out.number(NO_PLACE);
             return;
@@ -157,7 +157,7 @@ final class ItemCodec {
         out.number(place.column());
     }
 
-    private Place readPlace(Spool.Cursor in) {
+    Place readPlace(Spool.Cursor in) {
         int index = in.small();
         if (index == NO_PLACE) {
             return Place.NOWHERE;

@@ -40,6 +40,9 @@ public interface ItemSink {
     /** A warning, or an error that no skipping mends. */
     void report(Problem problem);
 
+    /** For a reader that can finish its items only at the end of its input. The reader closes it. */
+    Tape newTape();
+
     /** From now on relationships take an index too, as in the array form. */
     void indexRelationships();
 

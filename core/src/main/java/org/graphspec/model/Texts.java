@@ -29,6 +29,10 @@ public final class Texts {
 
     /** At most {@code limit} characters of the text, with control characters and lone surrogates escaped. */
     public static String printable(String text, int limit) {
+        // The path of every place is made with this.
+        if (text.length() <= limit && isPrintableAscii(text)) {
+            return text;
+        }
         StringBuilder shown = new StringBuilder();
         text.codePoints().limit(limit).forEach(c -> {
             int type = Character.getType(c);
@@ -39,6 +43,15 @@ public final class Texts {
             }
         });
         return text.codePointCount(0, text.length()) > limit ? shown + "..." : shown.toString();
+    }
+
+    private static boolean isPrintableAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A label, type or key as Cypher spells it, on one line. Cypher expands Unicode escapes even between backticks. */

@@ -1,6 +1,5 @@
 package org.graphspec.format.graph;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -14,8 +13,6 @@ import org.graphspec.format.graph.identity.LayoutReader;
 import org.graphspec.format.graph.json.ApocLayout;
 import org.graphspec.format.graph.json.JgfLayout;
 import org.graphspec.format.graph.json.NodeLinkLayout;
-import org.graphspec.format.json.PropertyReader;
-import org.graphspec.item.rule.KeysOption;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
 import org.graphspec.source.Input;
@@ -27,29 +24,23 @@ public final class GraphFormats {
             new Named(
                     "apoc",
                     List.of("json", "jsonl", "ndjson"),
-                    options(),
+                    GraphOptions.with(),
                     JsonGraphDetector::isApoc,
                     (input, context) -> new ApocLayout(input)),
             new Named(
                     "node-link",
                     List.of("json"),
-                    options(GraphOptions.NODE_LABEL, GraphOptions.RELATIONSHIP_TYPE, GraphOptions.LINK_BY),
+                    GraphOptions.with(GraphOptions.NODE_LABEL, GraphOptions.RELATIONSHIP_TYPE, GraphOptions.LINK_BY),
                     JsonGraphDetector::isNodeLink,
                     NodeLinkLayout::of),
             new Named(
                     "jgf",
                     List.of("json", "jgf"),
-                    options(GraphOptions.NODE_LABEL, GraphOptions.RELATIONSHIP_TYPE),
+                    GraphOptions.with(GraphOptions.NODE_LABEL, GraphOptions.RELATIONSHIP_TYPE),
                     JsonGraphDetector::isJgf,
                     (input, context) -> new JgfLayout(input, DefaultNames.of(context.options()))));
 
     private GraphFormats() {}
-
-    private static List<Option<?>> options(Option<?>... own) {
-        List<Option<?>> all = new ArrayList<>(List.of(PropertyReader.NESTED, KeysOption.OPTION, GraphOptions.ID_SCOPE));
-        all.addAll(List.of(own));
-        return List.copyOf(all);
-    }
 
     private record Named(
             String name,

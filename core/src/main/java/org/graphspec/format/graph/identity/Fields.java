@@ -1,6 +1,7 @@
 package org.graphspec.format.graph.identity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.graphspec.format.json.Json;
@@ -32,16 +33,42 @@ public final class Fields {
         return new Json.Obj(new ArrayList<>(), new ArrayList<>(), line, column);
     }
 
-    /** Where its properties are: only APOC has them in an object of their own. */
+    /** Adds a member to an object whose lists may grow. */
+    public static void put(Json.Obj object, String key, Json value) {
+        object.keys().add(key);
+        object.values().add(value);
+    }
+
+    /** A copy without these members, in lists that the caller may add to. */
+    public static Json.Obj without(Json.Obj object, String... keys) {
+        return without(object, Arrays.asList(keys));
+    }
+
+    private static Json.Obj without(Json.Obj object, List<String> keys) {
+        Json.Obj rest = newObject(object.line(), object.column());
+        for (int i = 0; i < object.keys().size(); i++) {
+            if (!keys.contains(object.keys().get(i))) {
+                put(rest, object.keys().get(i), object.values().get(i));
+            }
+        }
+        return rest;
+    }
+
+    /** Where its properties are: some formats have them in an object of their own. */
     Place propertiesPlace() {
         return taken.contains("properties") ? place("properties") : place;
+    }
+
+    Place propertyPlace(String key, Json value) {
+        Place path = propertiesPlace().key(key);
+        return value.line() == 0 ? path : value.at(path);
     }
 
     public Json.Obj whole() {
         return object;
     }
 
-    Place place() {
+    public Place place() {
         return place;
     }
 
@@ -132,14 +159,7 @@ public final class Fields {
 
     /** The members that were not taken, in lists that the caller may add to. */
     public Json.Obj rest() {
-        Json.Obj rest = newObject(object.line(), object.column());
-        for (int i = 0; i < object.keys().size(); i++) {
-            if (!taken.contains(object.keys().get(i))) {
-                rest.keys().add(object.keys().get(i));
-                rest.values().add(object.values().get(i));
-            }
-        }
-        return rest;
+        return without(object, taken);
     }
 
     void wrongType(String key, Json json, String wanted) {

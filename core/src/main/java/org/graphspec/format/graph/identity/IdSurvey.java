@@ -2,162 +2,131 @@ package org.graphspec.format.graph.identity;
 
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongHashSet;
-import com.carrotsearch.hppc.LongIntHashMap;
 import com.carrotsearch.hppc.LongLongHashMap;
-import java.util.BitSet;
 import org.graphspec.format.json.Json;
 import org.graphspec.item.End;
 import org.graphspec.model.Equality;
 import org.graphspec.model.Meter;
-import org.graphspec.problem.Problem;
 
 /**
- * A first pass, for what no single item shows: the document's fingerprint, which ids it lists, which items it repeats
- * and which edges are parallel. It keeps hashes alone. Nodes and edges are numbered in the order of the walk.
+ * What no single item shows: which ids a document has, and which of its edges are parallel. It keeps hashes alone.
+ * Edges are numbered in the order that they are added.
  */
-final class IdSurvey implements Layout.Visitor {
-    private static final int BYTES_PER_NODE = 96;
-    private static final int BYTES_PER_EDGE = 112;
-    /** An edge's start, end, type and key. */
-    private static final int HASHES_PER_EDGE = 4;
+final class IdSurvey {
+    private static final int BYTES_PER_NODE = 48;
+    private static final int BYTES_PER_EDGE = 40;
+    private static final int BYTES_PER_OPEN_EDGE = 40;
 
-    private final IdentityOptions mapping;
     private final boolean byIndex;
     private final Meter meter;
-    private final DocumentFingerprint fingerprints = new DocumentFingerprint();
-    private final LongHashSet listed = new LongHashSet();
     /** From the hash of an id, or from an index, to {@link IdentityOptions#identity}. */
-    private final LongLongHashMap identities = new LongLongHashMap();
+    private final LongLongHashMap listed = new LongLongHashMap();
+    /** The same for the nodes that edges describe. */
+    private final LongLongHashMap described = new LongLongHashMap();
+    /** For each edge, the hash of its type and of the nodes that its ends merge into; of an open one, its type alone. */
+    private final LongArrayList connections = new LongArrayList();
+    /** For each edge up to the last that has a key, the hash of that key, or 0. */
+    private final LongArrayList keys = new LongArrayList();
+    /** Number, start and end of each edge that came before one of its nodes. */
+    private final LongArrayList openEdges = new LongArrayList();
 
-    private final LongHashSet seen = new LongHashSet();
-    private final LongArrayList edgeHashes = new LongArrayList();
-    private final BitSet repeatedNodes = new BitSet();
-    private final BitSet repeatedEdges = new BitSet();
-    private final BitSet parallelEdges = new BitSet();
-    /** A sum, so that the order of items does not count. */
-    private long fingerprint;
-
+    private final LongHashSet shared = new LongHashSet();
     private int nodes;
-    private int edges;
-    private long reserved;
 
-    private IdSurvey(IdentityOptions mapping, boolean byIndex, Meter meter) {
-        this.mapping = mapping;
+    IdSurvey(boolean byIndex, Meter meter) {
         this.byIndex = byIndex;
         this.meter = meter;
     }
 
-    static IdSurvey of(Layout layout, IdentityOptions mapping, Meter meter) {
-        IdSurvey survey = new IdSurvey(mapping, layout.endsAreIndices(), meter);
-        layout.walk(survey);
-        survey.findParallelEdges();
-        return survey;
+    void addNode(String id, long identity) {
+        meter.reserve(BYTES_PER_NODE);
+        listed.put(byIndex ? nodes++ : Equality.hash(id), identity);
     }
 
-    String fingerprint() {
-        return DocumentFingerprint.hex(fingerprint);
+    void addDescribedNode(String id, long identity) {
+        meter.reserve(BYTES_PER_NODE);
+        described.put(Equality.hash(id), identity);
+    }
+
+    /** Whether both its ends are listed already. */
+    boolean addEdge(Layout.Edge edge) {
+        meter.reserve(BYTES_PER_EDGE);
+        int number = connections.size();
+        if (edge.keyValue() instanceof Json.Scalar key) {
+            keys.resize(number);
+            keys.add(Equality.hash(key.value()));
+        }
+        long start = hash(edge.start());
+        long end = hash(edge.end());
+        long type = Equality.hash(edge.type());
+        int startSlot = listed.indexOf(start);
+        int endSlot = listed.indexOf(end);
+        if (listed.indexExists(startSlot) && listed.indexExists(endSlot)) {
+            connections.add(connect(listed.indexGet(startSlot), listed.indexGet(endSlot), type));
+            return true;
+        }
+        meter.reserve(BYTES_PER_OPEN_EDGE);
+        openEdges.add(number, start, end);
+        connections.add(type);
+        return false;
     }
 
     boolean lists(String id) {
-        return listed.contains(Equality.hash(id));
+        return listed.containsKey(Equality.hash(id));
     }
 
-    /** Whether an earlier node has the same id and content. */
-    boolean isRepeatedNode(int number) {
-        return repeatedNodes.get(number);
+    /** Whether it is listed or described. */
+    boolean has(String id) {
+        return lists(id) || described.containsKey(Equality.hash(id));
     }
 
-    boolean isRepeatedEdge(int number) {
-        return repeatedEdges.get(number);
+    /** Call it once all is added, before asking about edges. */
+    void findParallelEdges() {
+        for (int at = 0; at < openEdges.size(); at += 3) {
+            meter.checkTermination();
+            int edge = (int) openEdges.get(at);
+            long start = identity(openEdges.get(at + 1));
+            connections.set(edge, connect(start, identity(openEdges.get(at + 2)), connections.get(edge)));
+        }
+        openEdges.release();
+        LongHashSet met = new LongHashSet(connections.size());
+        for (int edge = 0; edge < connections.size(); edge++) {
+            meter.checkTermination();
+            if (!met.add(connection(edge))) {
+                shared.add(connection(edge));
+            }
+        }
+        met = new LongHashSet();
+        for (int edge = 0; edge < keys.size(); edge++) {
+            if (keys.get(edge) != 0 && shared.contains(connection(edge)) && !met.add(withKey(edge))) {
+                shared.add(withKey(edge));
+            }
+        }
     }
 
     /** Whether type, ends and key do not tell this edge from another. */
-    boolean isParallel(int number) {
-        return parallelEdges.get(number);
+    boolean isParallel(int edge) {
+        return shared.contains(withKey(edge));
     }
 
-    /** Gives back the heap that was counted, once the survey is of no more use. */
-    void release() {
-        reserve(-reserved);
+    long connection(int edge) {
+        return connections.get(edge);
     }
 
-    @Override
-    public void node(Layout.Node node) {
-        reserve(BYTES_PER_NODE);
-        int number = nodes++;
-        long id = Equality.hash(node.uniqueId());
-        listed.add(id);
-        identities.put(byIndex ? number : id, mapping.identity(node));
-        String context = "node " + (byIndex ? number : "") + " " + node.uniqueId();
-        repeatedNodes.set(number, !count(context, node.fields(), true));
+    private long withKey(int edge) {
+        long key = edge < keys.size() ? keys.get(edge) : 0;
+        return key == 0 ? connection(edge) : Equality.mix(connection(edge), key);
     }
 
-    @Override
-    public void edge(Layout.Edge edge) {
-        reserve(BYTES_PER_EDGE);
-        for (Layout.Node node : edge.describedEnds()) {
-            long id = Equality.hash(node.uniqueId());
-            if (!identities.containsKey(id)) {
-                reserve(BYTES_PER_NODE);
-                identities.put(id, mapping.identity(node));
-            }
-        }
-        String context = "edge " + (edge.start() instanceof End.Id named ? named.id() : "");
-        repeatedEdges.set(edges++, !count(context, edge.fields(), edge.id() != null));
-        long key = edge.keyValue() instanceof Json.Scalar scalar ? Equality.hash(scalar.value()) : 0;
-        edgeHashes.add(hash(edge.start()), hash(edge.end()), Equality.hash(edge.type()), key);
+    private long identity(long end) {
+        return listed.getOrDefault(end, described.get(end));
     }
 
-    @Override
-    public void report(Problem problem) {
-        meter.checkTermination();
-    }
-
-    /** Adds an item to the fingerprint; false if it only repeats one that has an id. */
-    private boolean count(String context, Fields fields, boolean hasId) {
-        long own = fingerprints.of(context, fields.whole());
-        boolean isNew = !hasId || seen.add(own) || !fields.problems().isEmpty();
-        fingerprint += isNew ? own : 0;
-        return isNew;
+    private static long connect(long start, long end, long type) {
+        return Equality.mix(Equality.mix(start, end), type);
     }
 
     private static long hash(End end) {
         return end instanceof End.Id named ? Equality.hash(named.id()) : ((End.Index) end).index();
-    }
-
-    private void findParallelEdges() {
-        seen.release();
-        LongIntHashMap counts = new LongIntHashMap();
-        for (int edge = 0; edge < edges; edge++) {
-            meter.checkTermination();
-            if (!repeatedEdges.get(edge)) {
-                long pair = connection(edge);
-                long keyed = withKey(pair, edge);
-                counts.addTo(pair, 1);
-                counts.addTo(keyed, keyed == pair ? 0 : 1);
-            }
-        }
-        for (int edge = 0; edge < edges; edge++) {
-            meter.checkTermination();
-            parallelEdges.set(edge, counts.get(withKey(connection(edge), edge)) > 1);
-        }
-    }
-
-    /** The hash of an edge's type and of the nodes that its ends merge into. */
-    long connection(int edge) {
-        int at = edge * HASHES_PER_EDGE;
-        long ends = Equality.mix(identities.get(edgeHashes.get(at)), identities.get(edgeHashes.get(at + 1)));
-        return Equality.mix(ends, edgeHashes.get(at + 2));
-    }
-
-    private long withKey(long pair, int edge) {
-        long key = edgeHashes.get(edge * HASHES_PER_EDGE + 3);
-        return key == 0 ? pair : Equality.mix(pair, key);
-    }
-
-    private void reserve(long bytes) {
-        meter.checkTermination();
-        meter.reserve(bytes);
-        reserved += bytes;
     }
 }

@@ -15,8 +15,11 @@ public final class Ids {
     private Ids() {}
 
     /** JavaScript drivers send 2 as 2.0. */
-    static @Nullable Long wholeNumber(Json json) {
-        Value value = json instanceof Json.Scalar scalar ? scalar.value() : Value.NULL;
+    public static @Nullable Long wholeNumber(Json json) {
+        return json instanceof Json.Scalar scalar ? wholeNumber(scalar.value()) : null;
+    }
+
+    static @Nullable Long wholeNumber(Value value) {
         if (value instanceof Value.Real real
                 && real.value() == Math.rint(real.value())
                 && Math.abs(real.value()) < 0x1p63) {

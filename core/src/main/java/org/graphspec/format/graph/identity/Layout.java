@@ -14,6 +14,11 @@ public interface Layout {
         return false;
     }
 
+    /** Whether fingerprints are SHA-256 of items as the file has them, which is slower, and fixed for some formats. */
+    default boolean digestsWholeItems() {
+        return false;
+    }
+
     /** What to say about an end whose id no node has. */
     default String unknownEndRemedy() {
         return "Add that node, or correct the id.";
@@ -33,11 +38,29 @@ public interface Layout {
      *
      * @param graph sets its id apart from those of the document's other graphs; empty if there is one graph
      * @param labelsMayChange whether the labels are the file's, so that a later file may give it others
+     * @param key the property that identifies it among the nodes of its first label, in every document
      */
     record Node(
-            Fields fields, String graph, String id, List<String> labels, boolean labelsMayChange, Json.Obj properties) {
-        String uniqueId() {
-            return graph + id;
+            Fields fields,
+            String graph,
+            String id,
+            List<String> labels,
+            boolean labelsMayChange,
+            Json.Obj properties,
+            @Nullable String key) {
+        public Node(
+                Fields fields,
+                String graph,
+                String id,
+                List<String> labels,
+                boolean labelsMayChange,
+                Json.Obj properties) {
+            this(fields, graph, id, labels, labelsMayChange, properties, null);
+        }
+
+        /** What an edge's end calls it. */
+        public String uniqueId() {
+            return graph.isEmpty() ? id : graph + id;
         }
     }
 
@@ -57,6 +80,10 @@ public interface Layout {
             @Nullable String id,
             @Nullable String key,
             List<Node> describedEnds) {
+        Edge with(String newType, Json.Obj newProperties) {
+            return new Edge(fields, start, newType, end, newProperties, id, key, describedEnds);
+        }
+
         @Nullable
         Json keyValue() {
             return key != null && properties.get(key) instanceof Json.Scalar value ? value : null;

@@ -20,6 +20,11 @@ public record ApocLayout(Input input) implements Layout {
     }
 
     @Override
+    public boolean digestsWholeItems() {
+        return true;
+    }
+
+    @Override
     public void walk(Visitor visitor) {
         Walks.Each each = (fields, name) -> item(fields, visitor);
         if (isContainer()) {

@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** JSON Graph Format: version 1 has a list of nodes, version 2 a map by id. */
 public record JgfLayout(Input input, DefaultNames defaults) implements Layout {
     @Override
+    public boolean digestsWholeItems() {
+        return true;
+    }
+
+    @Override
     public void walk(Visitor visitor) {
         Walks.document(input, (key, cursor) -> {
             if (key.equals("graph")) {

@@ -34,6 +34,11 @@ public record NodeLinkLayout(Input input, DefaultNames defaults, Linking linking
     }
 
     @Override
+    public boolean digestsWholeItems() {
+        return true;
+    }
+
+    @Override
     public void walk(Visitor visitor) {
         int[] position = {0};
         Walks.document(input, (key, cursor) -> {

@@ -36,7 +36,7 @@ public final class Demo {
                 arguments.serve() ? OptionalInt.of(DemoServer.freePort(arguments.port())) : OptionalInt.empty();
         DemoServer server;
         try {
-            server = new Server(root.resolve("plugin/target/graphspec.jar"));
+            server = new DemoServer(root.resolve("plugin/target/graphspec.jar"));
         } catch (IOException e) {
             throw Stop.failed("the server's temporary folder could not be made: " + e.getMessage());
         }
@@ -49,7 +49,7 @@ public final class Demo {
             throw e instanceof Stop stop ? stop : Stop.failed("Neo4j failed: " + rootCause(e));
         }
         if (port.isPresent()) {
-            String address = "bolt://" + Server.HOST + ":" + port.getAsInt();
+            String address = "bolt://" + DemoServer.HOST + ":" + port.getAsInt();
             out.println();
             out.println("Serving " + address + " without a password; file:/// is the samples folder.");
             out.println("Try: cypher-shell -a " + address);

@@ -11,12 +11,15 @@ import org.graphspec.format.JointFormat;
 import org.graphspec.format.dot.DotFormats;
 import org.graphspec.format.egf.EgfFormats;
 import org.graphspec.format.graph.GraphFormats;
+import org.graphspec.format.graph.xml.XmlGraphFormats;
 import org.graphspec.format.job.Job;
 import org.graphspec.format.job.JobFormat;
 import org.graphspec.format.rdf.RdfFormats;
+import org.graphspec.format.rdf.RdfSyntax;
 import org.graphspec.format.spec.SpecFormat;
 import org.graphspec.format.table.TableFormats;
 import org.graphspec.format.tg.TgFormats;
+import org.graphspec.format.xml.XmlRoot;
 import org.graphspec.item.rule.Policy;
 import org.graphspec.model.Meter;
 import org.graphspec.option.Option;
@@ -32,6 +35,7 @@ public final class Formats {
                     List.of(JobFormat.JOB),
                     TgFormats.ALL,
                     GraphFormats.ALL,
+                    XmlGraphFormats.ALL,
                     RdfFormats.ALL,
                     EgfFormats.ALL,
                     DotFormats.ALL,
@@ -113,9 +117,7 @@ public final class Formats {
         List<Format> byName = source.name().contains(".") ? byFileName(source.name()) : List.of();
         boolean namedJson = byName.stream().anyMatch(SpecFormat.ALL::contains);
         if (!templated && !namedJson && !byName.isEmpty()) {
-            return byName.size() == 1
-                    ? byName.get(0)
-                    : first(byName, source, options).orElse(byName.get(0));
+            return amongNamed(byName, source, options);
         }
         Opening opening = Opening.of(source);
         if (opening.isWebPage() || opening.isFenced()) {
@@ -130,10 +132,19 @@ public final class Formats {
         if (opening.isJsonObjects() || (namedJson && opening.isBracket())) {
             return amongJson(source, options);
         }
+        Optional<XmlRoot> root = XmlRoot.of(source);
         return first(OTHER_TEXT, source, options)
-                .filter(format -> !(opening.isJsonRows() && TableFormats.ALL.contains(format)))
+                .filter(format -> !((opening.isJsonRows() || root.isPresent()) && TableFormats.ALL.contains(format)))
                 .or(() -> namedJson || opening.couldBeJson() ? Optional.of(SpecFormat.JSON) : Optional.empty())
-                .orElseThrow(() -> opening.unknown(names()));
+                .orElseThrow(() -> root.map(XmlRoot::unknown).orElseGet(() -> opening.unknown(names())));
+    }
+
+    /** Where the name says XML, the root element says which. */
+    private static Format amongNamed(List<Format> byName, Source source, Options options) {
+        boolean xml = byName.contains(RdfSyntax.RDFXML) || XmlGraphFormats.ALL.contains(byName.get(0));
+        return first(xml ? XmlGraphFormats.ALL : List.of(), source, options)
+                .or(() -> byName.size() == 1 ? Optional.empty() : first(byName, source, options))
+                .orElse(byName.get(0));
     }
 
     /** The spec's own detector comes first and looks at one item, so an ordinary document meets no other. */

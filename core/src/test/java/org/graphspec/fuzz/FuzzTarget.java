@@ -35,6 +35,10 @@ enum FuzzTarget {
                       {"data": [{"k": 3}], "template": [{"labels": ["A"], "columns": ["k"]}]},
                       {"data": {"$type": "Base64", "_value": "W10="}}]}""")),
 
+    GRAPHML(input -> read(input, Map.of("format", "graphml")), samples("ferries.graphml")),
+
+    GEXF(input -> read(input, Map.of("format", "gexf")), samples("ferries.gexf")),
+
     CSV(
             input -> read(
                     input,

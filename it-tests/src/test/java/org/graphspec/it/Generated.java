@@ -68,6 +68,39 @@ public record Generated(int nodes, int relationships, Layout layout, int changeE
         return (int) (node * 1_000_000_007L % nodes);
     }
 
+    /** Writes GraphML as APOC exports it with {@code useTypes}. */
+    public Path writeGraphml(Path file) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("""
+                    <?xml version="1.0" encoding="UTF-8"?>
+                    <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+                    <key id="labels" for="node" attr.name="labels" attr.type="string"/>
+                    <key id="sku" for="node" attr.name="sku" attr.type="string"/>
+                    <key id="name" for="node" attr.name="name" attr.type="string"/>
+                    <key id="price" for="node" attr.name="price" attr.type="double"/>
+                    <key id="stock" for="node" attr.name="stock" attr.type="long"/>
+                    <key id="label" for="edge" attr.name="label" attr.type="string"/>
+                    <key id="weight" for="edge" attr.name="weight" attr.type="long"/>
+                    <graph id="G" edgedefault="directed">
+                    """);
+            for (int i = 0; i < nodes; i++) {
+                out.write("<node id=\"n" + i + "\" labels=\":Item\">" + data("labels", ":Item") + data("sku", sku(i))
+                        + data("name", "Item number " + i) + data("price", i % 1000 + 0.5) + data("stock", value(i))
+                        + "</node>\n");
+            }
+            for (int i = 0; i < relationships; i++) {
+                out.write("<edge id=\"e" + i + "\" source=\"n" + start(i) + "\" target=\"n" + end(i)
+                        + "\" label=\"LINKS\">" + data("label", "LINKS") + data("weight", value(i)) + "</edge>\n");
+            }
+            out.write("</graph>\n</graphml>\n");
+        }
+        return file;
+    }
+
+    private static String data(String key, Object value) {
+        return "<data key=\"" + key + "\">" + value + "</data>";
+    }
+
     /** Writes the object form, one item a line. */
     public Path write(Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {

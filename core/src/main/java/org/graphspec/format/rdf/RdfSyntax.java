@@ -15,11 +15,13 @@ import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.RdfMapping;
+import org.graphspec.format.xml.XmlRoot;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Texts;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
+import org.graphspec.problem.Refusal;
 import org.graphspec.source.Input;
 import org.graphspec.source.Source;
 
@@ -121,7 +123,11 @@ public final class RdfSyntax implements Format {
 
     @Override
     public void read(Input input, ReadContext context, ItemSink sink) throws IOException {
-        RdfReader.read(this, source(input), context, sink);
+        try {
+            RdfReader.read(this, source(input), context, sink);
+        } catch (Refusal refusal) {
+            throw equals(RDFXML) ? XmlRoot.orUnknown(refusal, source(input)) : refusal;
+        }
         if (equals(RDFXML)) {
             sink.endIsMarked();
         }

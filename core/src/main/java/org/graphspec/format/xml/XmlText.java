@@ -8,6 +8,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Optional;
@@ -17,19 +18,21 @@ import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Refusal;
+import org.graphspec.source.Head;
 import org.graphspec.source.Source;
 
 /** The characters of an XML document, which may declare its own encoding. */
 public final class XmlText {
     private static final int DECLARATION_BYTES = 200;
     private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"']*)[\"']");
+    private static final Pattern INDENTED = Pattern.compile("(\\s++)(<\\?xml\\s[^>]*+>)");
 
     private XmlText() {}
 
     /** With {@code decoded}, the source knows its encoding better than the document's declaration does. */
     public static Reader of(Source source, boolean decoded) throws IOException {
         if (decoded) {
-            return source.openText();
+            return source.isText() ? withoutIndent(source) : source.openText();
         }
         try (InputStream bytes = source.openBytes()) {
             Optional<Charset> declared = declaredCharset(head(bytes));
@@ -37,6 +40,22 @@ public final class XmlText {
                     ? new InputStreamReader(source.openBytes(), declared.get().newDecoder())
                     : source.openText();
         }
+    }
+
+    /** Text in a query often starts on a new line, and XML allows nothing before its declaration. */
+    private static Reader withoutIndent(Source source) throws IOException {
+        String head = Head.of(source.openText(), DECLARATION_BYTES);
+        Matcher indented = INDENTED.matcher(head);
+        if (!indented.lookingAt()) {
+            return source.openText();
+        }
+        PushbackReader text = new PushbackReader(source.openText(), DECLARATION_BYTES);
+        for (int i = 0; i < indented.end(); i++) {
+            text.read();
+        }
+        // The white space moves behind the declaration, so that lines keep their numbers.
+        text.unread((indented.group(2) + indented.group(1)).toCharArray());
+        return text;
     }
 
     /** For a part of a larger file: by its byte order mark, else as declared, else UTF-8. */

@@ -17,6 +17,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphspec.it.Generated;
 import org.graphspec.it.benchmark.Workload.Side;
 import org.graphspec.it.tg.TgBuilder;
 
@@ -53,12 +54,30 @@ final class FormatWorkloads {
     static Map<String, Workload.Maker> all() {
         Map<String, Workload.Maker> all = new LinkedHashMap<>();
         all.put("table", (imports, divisor) -> table(imports, 100_000 / divisor));
+        all.put("graphml", FormatWorkloads::graphml);
         all.put("egf", scale("egf", n -> resources(n, "@prefix ex: https://example.org/\n\n", EGF, "")));
         all.put("turtle", scale("turtle", n -> resources(n, "@prefix ex: <https://example.org/> .\n", TURTLE, "")));
         all.put("rdfxml", scale("rdfxml", n -> resources(n, RDF_XML_OPENING, RDF_XML, "</rdf:RDF>\n")));
         all.put("tg", scale("tg", TgBuilder::generate));
         all.put("extract", (imports, divisor) -> extract(imports, RESOURCES / divisor));
         return all;
+    }
+
+    /** APOC only creates, so it has no second load. Its graph lacks the identity that graphspec stores. */
+    private static Workload graphml(Path imports, int divisor) throws IOException {
+        Path file =
+                Generated.spread(100_000 / divisor, 300_000 / divisor).writeGraphml(imports.resolve("graph.graphml"));
+        String batched = "{batchSize: 'auto'}";
+        return new Workload(
+                MergeWorkloads.TWICE,
+                false,
+                cypher(),
+                List.of(
+                        Side.of("graphspec", load(file, "{}"), load(file, "{}")),
+                        Side.of("graphspec, auto", load(file, batched), load(file, batched)),
+                        Side.of(
+                                "apoc.import.graphml",
+                                cypher("CALL apoc.import.graphml('file:///graph.graphml', {readLabels: true})"))));
     }
 
     /** Each resource has a type, two literals and a link to the next. */

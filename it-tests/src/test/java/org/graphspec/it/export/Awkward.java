@@ -13,7 +13,7 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
 /** Names and values that are hard to write. */
-final class Awkward {
+public final class Awkward {
     static final List<String> TEXTS = List.of(
             "a`b",
             "``",
@@ -31,7 +31,7 @@ final class Awkward {
             " ");
 
     /** A Cypher map with every storable type but bytes. */
-    static final String VALUES = """
+    public static final String VALUES = """
             {yes: true, min: -9223372036854775808, max: 9223372036854775807, whole: 7.0, tiny: 4.9e-324, big: 1e300,
              zero: -0.0, nan: 0.0 / 0.0, up: 1.0 / 0.0, down: -1.0 / 0.0, empty: '', none: [], texts: ['a', ''],
              nul: 'a\\u0000b', numbers: [1, 2], floats: [1.0, 0.0 / 0.0, -1.0 / 0.0], flags: [true],
@@ -62,7 +62,7 @@ final class Awkward {
     }
 
     /** The graph that {@link #names} stands for, built without Cypher. */
-    static void createNames(Transaction tx) {
+    public static void createNames(Transaction tx) {
         Node first = null;
         for (String text : TEXTS) {
             Node node = tx.createNode(Label.label(text));

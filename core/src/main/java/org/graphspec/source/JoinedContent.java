@@ -7,6 +7,7 @@ import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,12 @@ final class JoinedContent implements Content {
         this.parts = parts;
         this.names = names;
         this.linesBefore = new long[parts.size()];
+    }
+
+    List<Source.Piece> pieces() {
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> new Source.Piece(names.get(i), parts.get(i)))
+                .toList();
     }
 
     /** A place in the joined text as a place in its part. */

@@ -41,6 +41,9 @@ public final class Source implements Input {
         DEFLATED
     }
 
+    /** One part, and its name in a place. */
+    public record Piece(String name, Source source) {}
+
     private final Content content;
     private final Origin origin;
     private @Nullable Source namedBy;
@@ -215,6 +218,11 @@ public final class Source implements Input {
     /** The decompressed bytes. A fault while reading them is a {@code Refusal}. */
     public InputStream openBytes() {
         return content.openBytes();
+    }
+
+    /** The parts of a file in parts, for a format whose parts are whole files; or else this one, without a name. */
+    public List<Piece> pieces() {
+        return content instanceof JoinedContent joined ? joined.pieces() : List.of(new Piece("", this));
     }
 
     /** The workbook that these bytes are, if they are one. It is closed with the source. */

@@ -59,6 +59,23 @@ enum FuzzTarget {
                     "Books\n\nisbn\ttitle\n1\ta, b\n",
                     "isbn| title\n1| \"a\"\n")),
 
+    PARQUET(
+            input -> read(input, Map.of("template", rowsOf("*"), "nested", "json", "onError", "skip"), Map.of()),
+            samples("books.parquet"),
+            Fuzzing.resources("plain.parquet", "deltas.parquet")),
+
+    /** The first sheet of the sample workbook, because hardly any change to a zip passes its checksum. */
+    XLSX(
+            input -> read(
+                    Fuzzing.withMember(samples("books.xlsx").get(0), "xl/worksheets/sheet1.xml", input),
+                    Map.of("template", rowsOf("*"), "onError", "skip"),
+                    Map.of("template", rowsOf(List.of("a", "b"))),
+                    Map.of()),
+            texts("""
+                    <worksheet><sheetData><row r="2"><c r="B2" t="str"><v>a</v></c><c t="inlineStr"><is><t>b_x000D_</t>
+                    </is></c></row><row><c r="B3" s="1"><v>45351.5</v></c><c t="s"><v>1</v></c></row><row><c r="B4" t="d">
+                    <v>2024-02-29T08:30:00.5Z</v></c><c t="b"><f>B3</f><v>1</v></c></row></sheetData></worksheet>""")),
+
     /** Numbers and dates: a line of {@code type|decimal|pattern|timezone|split}, then a cell on each line. */
     CELLS(
             FuzzTarget::readCells,

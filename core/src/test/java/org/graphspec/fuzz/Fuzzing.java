@@ -2,6 +2,8 @@ package org.graphspec.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.graphspec.document.Document;
 import org.graphspec.document.Formats;
 import org.graphspec.format.ReadContext;
@@ -58,6 +63,28 @@ final class Fuzzing {
         return Stream.of(names)
                 .map(name -> bytesOf(Path.of("../samples", name)))
                 .toList();
+    }
+
+    /** Seeds that a library wrote. */
+    static List<byte[]> resources(String... names) {
+        return Stream.of(names)
+                .map(name -> bytesOf(Path.of("src/test/resources/seeds", name)))
+                .toList();
+    }
+
+    /** The zip with other content in one member. */
+    static byte[] withMember(byte[] zip, String name, byte[] content) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(entry.getName().equals(name) ? content : in.readAllBytes());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     static List<byte[]> texts(String... texts) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.graphspec.format.Format;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
@@ -13,9 +14,12 @@ import org.graphspec.format.table.csv.CsvSniffer;
 import org.graphspec.format.table.csv.CsvTable;
 import org.graphspec.format.table.csv.Starter;
 import org.graphspec.format.table.json.JsonTable;
+import org.graphspec.format.table.parquet.ParquetFormat;
 import org.graphspec.format.table.template.Template;
 import org.graphspec.format.table.template.TemplateOptions;
 import org.graphspec.format.table.template.TemplateReader;
+import org.graphspec.format.table.typed.TypedFormat;
+import org.graphspec.format.table.xlsx.XlsxFormat;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
 import org.graphspec.source.Input;
@@ -25,7 +29,13 @@ import org.graphspec.source.Source;
 public final class TableFormats {
     public static final Format CSV = new Delimited("csv", false);
     private static final Format TSV = new Delimited("tsv", true);
-    public static final List<Format> ALL = List.of(CSV, TSV);
+
+    /** Those whose tables can be read without a template. */
+    public static final List<TypedFormat> TYPED =
+            List.of(new XlsxFormat(TableOptions.OF_ANY_TABLE), new ParquetFormat(TableOptions.OF_ANY_TABLE));
+
+    public static final List<Format> ALL =
+            Stream.concat(Stream.of(CSV, TSV), TYPED.stream()).toList();
 
     /** Not in the registry: it is what {@code json} and {@code jsonl} mean beside a template. */
     public static final Format JSON_ROWS = new JsonRows();

@@ -77,6 +77,10 @@ public record ColumnType(
     }
 
     /** Whether paths reach into its cells. */
+    public boolean isString() {
+        return kind == Kind.STRING;
+    }
+
     public boolean isJson() {
         return kind == Kind.JSON;
     }

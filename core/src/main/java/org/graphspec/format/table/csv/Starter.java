@@ -2,6 +2,7 @@ package org.graphspec.format.table.csv;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,7 +33,7 @@ public final class Starter {
                                 + ". Check that it was saved whole, and that skipRows is right.");
     }
 
-    /** @param header the names that the options give, if any */
+    /** For delimited text, where {@code header} is the names that the options give, if any. */
     public static Refusal refusal(String fileName, List<String> header, CsvLayout layout) {
         List<Sampled> sample = layout.sample();
         int first = header.isEmpty() ? headerIndex(sample) : 0;
@@ -40,10 +41,28 @@ public final class Starter {
                         ? sample.get(first).cells()
                         : header)
                 .stream().map(Spaces::strip).toList();
-        List<Sampled> rows = sample.stream()
+        List<List<String>> rows = sample.stream()
                 .skip(header.isEmpty() ? first + 1 : 0)
                 .filter(row -> row.width() == names.size())
+                .map(Sampled::cells)
                 .toList();
+        boolean looksLikeData = header.isEmpty() && names.stream().anyMatch(NUMBER.asMatchPredicate());
+        return refusal(
+                fileName,
+                names,
+                rows,
+                looksLikeData ? " If its first row is data, also name the columns with header: [...]." : "",
+                first == 0 ? Map.of() : Map.of("skipRows", sample.get(first).line() - 1));
+    }
+
+    /**
+     * The same for any table.
+     *
+     * @param remark a sentence after a space, or nothing
+     * @param options the strings and numbers that the config needs beside the template
+     */
+    public static Refusal refusal(
+            String fileName, List<String> names, List<List<String>> rows, String remark, Map<String, Object> options) {
         List<String> usable = names.stream()
                 .filter(name -> !name.isEmpty() && name.length() <= LONGEST_NAME)
                 .filter(name -> names.indexOf(name) == names.lastIndexOf(name))
@@ -57,16 +76,18 @@ public final class Starter {
         String columns = usable.isEmpty() || usable.size() > COLUMNS_LISTED
                 ? "'*'"
                 : usable.stream().map(Starter::literal).collect(Collectors.joining(", ", "[", "]"));
-        String skip = first == 0 ? "" : ", skipRows: " + (sample.get(first).line() - 1);
-        boolean looksLikeData = header.isEmpty() && names.stream().anyMatch(NUMBER.asMatchPredicate());
+        String more = options.entrySet().stream()
+                .map(option -> ", " + option.getKey() + ": "
+                        + (option.getValue() instanceof String text ? literal(text) : option.getValue()))
+                .collect(Collectors.joining());
         return new Refusal(
                 Code.MISSING_KEY,
                 Options.place("template"),
                 "a table needs a template, which says what nodes and relationships each row stands for."
-                        + (looksLikeData ? " If its first row is data, also name the columns with header: [...]." : "")
+                        + remark
                         + " Start from this config, where match names the columns that identify a node:\n"
                         + "{template: {nodes: [{labels: [" + literal(label(fileName)) + "], columns: " + columns + match
-                        + "}]}" + skip + "}");
+                        + "}]}" + more + "}");
     }
 
     /** The first record that has the commonest width, with more than half of its cells filled. */
@@ -78,9 +99,9 @@ public final class Starter {
                 .orElse(0);
     }
 
-    private static boolean identifies(int column, List<Sampled> rows) {
+    private static boolean identifies(int column, List<List<String>> rows) {
         Set<String> seen = new HashSet<>();
-        return rows.stream().map(row -> row.cells().get(column)).allMatch(cell -> !cell.isBlank() && seen.add(cell));
+        return rows.stream().map(row -> row.get(column)).allMatch(cell -> !cell.isBlank() && seen.add(cell));
     }
 
     /** From order_lines.csv, OrderLines. */

@@ -357,7 +357,8 @@ public final class RowValues {
         String path = frame.pathTo(target);
         boolean dot =
                 !path.isEmpty() && !path.startsWith("[") && !rowPlace.path().isEmpty();
-        Place place = new Place(rowPlace.stem(), rowPlace.index(), rowPlace.member() + (dot ? "." : "") + path, 0, 0);
+        Place place = new Place(
+                rowPlace.stem(), rowPlace.index(), rowPlace.member() + (dot ? "." : "") + path, 0, 0, rowPlace.file());
         return positioned(place, frame);
     }
 
@@ -365,9 +366,10 @@ public final class RowValues {
     public Place place(Frame frame, Place item, String dottedItem) {
         if (rowPlace.line() == 0) {
             String element = frame.isRow() ? dottedItem : "." + frame.path() + dottedItem;
-            return new Place(rowPlace.stem(), rowPlace.index(), rowPlace.member() + element, 0, 0);
+            return new Place(rowPlace.stem(), rowPlace.index(), rowPlace.member() + element, 0, 0, rowPlace.file());
         }
-        return positioned(frame.isRow() ? item : new Place(frame.path(), -1, dottedItem, 0, 0), frame);
+        Place place = positioned(frame.isRow() ? item : new Place(frame.path(), -1, dottedItem, 0, 0), frame);
+        return rowPlace.file().isEmpty() ? place : place.in(rowPlace.file());
     }
 
     private Place positioned(Place place, Frame element) {

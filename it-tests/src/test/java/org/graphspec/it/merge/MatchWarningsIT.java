@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Matches that do what the rules say, but seldom what was meant. */
 class MatchWarningsIT {
@@ -25,6 +26,7 @@ class MatchWarningsIT {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
                                  | {}                  | true
                                  | {batchSize: 1}      | true
+                                 | {batchSize: 'auto'} | true
                                  | {dryRun: true}      | true
                                  | {labels: 'replace'} | false
                                  | {labels: 'add'}     | false
@@ -71,11 +73,12 @@ class MatchWarningsIT {
                  {labels: ['Bin', 'New'], props: {k: '1'}}]""", "{}")).isEqualTo("[]");
     }
 
-    @Test
-    void twoColumnsOfOneTableThatDisagreeAreNamed() {
+    @ParameterizedTest
+    @ValueSource(strings = {"null", "'auto'"})
+    void twoColumnsOfOneTableThatDisagreeAreNamed(String batchSize) {
         Map<String, Object> config = Jsons.map("""
                 {template: [{labels: 'Unit', columns: ['id'], match: 'id'}, {labels: 'Unit', columns: {id: 'boss'}, match: 'id'}],
-                 types: {id: 'integer'}}""");
+                 types: {id: 'integer'}, batchSize: %s}""".formatted(batchSize));
 
         assertThat(db.importing("id,boss\n1,2\n2,1\n", config).get("warnings").toString())
                 .contains("line 2", "as numbers", "types");

@@ -41,6 +41,7 @@ class PruneOwnIT {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             from: 'Post'                    |              | out loop
             from: ['Post'], to: null        | batchSize: 1,| out loop
+            from: 'Post' | batchSize: 'auto', concurrency: 2, | out loop
             to: ['Tag']                     |              | in
             from: 'Post', to: 'Tag'         | batchSize: 2,| out loop in
             from: 'Post', to: 'Post'        |              | out loop back

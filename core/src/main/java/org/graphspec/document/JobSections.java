@@ -42,6 +42,31 @@ final class JobSections {
         }
     }
 
+    /** A reader counts what it holds until the call ends, but in a job that is garbage once its source is read. */
+    private static final class ReadersMeter implements Meter {
+        private final Meter meter;
+        private long held;
+
+        ReadersMeter(Meter meter) {
+            this.meter = meter;
+        }
+
+        @Override
+        public void checkTermination() {
+            meter.checkTermination();
+        }
+
+        @Override
+        public void reserve(long bytes) {
+            meter.reserve(bytes);
+            held += bytes;
+        }
+
+        void giveBack() {
+            reserve(-held);
+        }
+    }
+
     private final Job job;
     private final Document document;
     private final DocumentReader reader;
@@ -50,10 +75,9 @@ final class JobSections {
     private final KeyConflicts keyConflicts;
     /** Consecutive files of a joint format, which wait for the last of them. */
     private final List<Opened> waiting = new ArrayList<>();
-    /** The options for all sources that some format has had no use for, and those that some format took. */
-    private final Set<String> passedOver = new LinkedHashSet<>();
 
-    private final Set<String> taken = new LinkedHashSet<>();
+    private final SharedOptions shared;
+    private final ReadersMeter readersMeter;
 
     JobSections(Job job, Document document, DocumentReader reader, Meter meter, StoredNodes stored) {
         this.job = job;
@@ -61,6 +85,8 @@ final class JobSections {
         this.reader = reader;
         this.meter = meter;
         this.earlier = new EarlierNodes(stored, document, meter);
+        this.shared = new SharedOptions(job.plan().shared());
+        this.readersMeter = new ReadersMeter(meter);
         this.keyConflicts = new KeyConflicts(meter);
     }
 
@@ -76,13 +102,7 @@ final class JobSections {
         } finally {
             waiting.forEach(each -> each.input.close());
         }
-        passedOver.removeAll(taken);
-        for (String option : passedOver) {
-            reader.report(Problem.warning(
-                    Code.IGNORED,
-                    job.plan().shared().asMap().containsKey(option) ? Place.of(option) : Options.place(option),
-                    "this option has no effect on any source of the job."));
-        }
+        shared.finish(reader::report);
     }
 
     private void add(JobFile file) throws IOException {
@@ -106,7 +126,14 @@ final class JobSections {
         Input input = job.open(file);
         try {
             Options options = job.optionsOf(file);
-            return new Opened(file, input, new ReadContext(options, meter, earlier), Formats.detect(input, options));
+            Format format = Formats.detect(input, options);
+            if (format.isBinary() && file.parts().size() > 1) {
+                throw new Refusal(
+                        Code.UNSUPPORTED,
+                        Place.NOWHERE,
+                        "only text can come in parts. Give each of these files a source, or name them with one * and no list.");
+            }
+            return new Opened(file, input, new ReadContext(options, readersMeter, earlier), format);
         } catch (IOException | RuntimeException | Error e) {
             input.close();
             throw e;
@@ -114,12 +141,8 @@ final class JobSections {
     }
 
     private void noteIgnored(Opened opened) {
-        Options options = opened.context.options();
-        List<String> ignored = Formats.ignoredBy(opened.format, options);
-        for (String option : options.asMap().keySet()) {
-            if (!opened.file.source().options().asMap().containsKey(option)) {
-                (ignored.contains(option) ? passedOver : taken).add(option);
-            } else if (ignored.contains(option)) {
+        for (String option : Formats.ignoredBy(opened.format, opened.context.options())) {
+            if (opened.file.givesItself(option)) {
                 Problem warning = DocumentReader.ignored(option, opened.format);
                 reader.report(warning.at(opened.locate(warning.place())));
             }
@@ -132,6 +155,8 @@ final class JobSections {
         }
         Opened first = waiting.get(0);
         long before = document.size;
+        Options options = first.context.options();
+        shared.startSection(first.file, options, Formats.ignoredBy(first.format, options));
         reader.attempt(first::locate, () -> readSection(first));
         keyConflicts.endSource(reader::report);
         if (document.size == before && document.emptySource == null) {
@@ -139,6 +164,7 @@ final class JobSections {
         }
         waiting.forEach(each -> each.input.close());
         waiting.clear();
+        readersMeter.giveBack();
     }
 
     private void readSection(Opened first) throws IOException {
@@ -146,8 +172,12 @@ final class JobSections {
         document.codec.locateWith(locator);
         DocumentBuilder builder = new DocumentBuilder(
                 document,
-                first.context,
-                problem -> reader.report(problem.at(first.locate(problem.place()))),
+                new ReadContext(first.context.options(), meter, earlier),
+                problem -> {
+                    if (!shared.holds(problem, first.file)) {
+                        reader.report(problem.at(first.locate(problem.place())));
+                    }
+                },
                 unit -> note(unit, locator));
         if (first.format instanceof JointFormat joint) {
             requireOnePolicy(first);

@@ -9,15 +9,11 @@ import org.graphspec.problem.Refusal;
 /**
  * A directory or a zip of several documents, which has files and no bytes of its own.
  *
+ * @param size of the zip, packed
  * @param notADocument for whoever tries to read it
  */
-record FolderContent(String name, Supplier<List<String>> files, Supplier<Refusal> notADocument, Runnable closer)
+record FolderContent(String name, long size, Supplier<List<String>> files, Supplier<Refusal> notADocument, Runnable closer)
         implements Content {
-    @Override
-    public long size() {
-        return 0;
-    }
-
     @Override
     public InputStream openBytes() {
         throw notADocument.get();

@@ -73,7 +73,7 @@ public final class Source implements Input {
                 .filter(file -> !file.startsWith("."))
                 .sorted()
                 .toList();
-        return new Source(new FolderContent(name, files, refusal, () -> {}), inside);
+        return new Source(new FolderContent(name, 0, files, refusal, () -> {}), inside);
     }
 
     /** One file in parts, which it takes over. {@link #locate} gives these names. */
@@ -115,7 +115,7 @@ public final class Source implements Input {
             held = unpacked.blob();
             if (held instanceof ZipMembers zip) {
                 return new Source(
-                        new FolderContent(name, zip::paths, zip::notOneDocument, zip::close),
+                        new FolderContent(name, zip.size(), zip::paths, zip::notOneDocument, zip::close),
                         new ZipOrigin(zip, origin.identity(), "", options, meter));
             }
             Source source = new Source(new ByteContent(held, unpacked.name(), declared, meter), origin);

@@ -18,6 +18,16 @@ public record JobFile(JobSource source, List<String> parts, List<String> names, 
         return names.get(0);
     }
 
+    /** Whether its source has this option, rather than the job or the call. */
+    public boolean givesItself(String option) {
+        return source.options().asMap().containsKey(option);
+    }
+
+    /** The option that a path such as {@code template[0].columns} leads into. */
+    public static String optionAt(String path) {
+        return path.split("[.\\[]", 2)[0];
+    }
+
     /** The place of a problem with this file. An option's is where the job gives it. */
     public Place locate(Place place) {
         String path = place.pathInFile();
@@ -25,11 +35,11 @@ public record JobFile(JobSource source, List<String> parts, List<String> names, 
             return place.in(name());
         }
         String rest = path.substring(CONFIG.length());
-        String option = rest.split("[.\\[]", 2)[0];
+        String option = optionAt(rest);
         if (!options.asMap().containsKey(option)) {
             return place.in(name());
         }
-        boolean own = source.options().asMap().containsKey(option);
+        boolean own = givesItself(option);
         Place inJob = Place.of(own ? source.place().path() + "." + rest : rest);
         return own && parts.isEmpty() && source.name().isEmpty() ? inJob : inJob.in(name());
     }

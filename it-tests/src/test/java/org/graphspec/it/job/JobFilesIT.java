@@ -99,6 +99,9 @@ class JobFilesIT {
         db.schema("CREATE CONSTRAINT FOR (n:Part) REQUIRE n.v IS UNIQUE");
         db.file("parts/rows-3.csv", "c,3\ne,1");
         assertThat(refusal(job)).contains("rows-3.csv", "(line 2)", "constraint");
+        db.file("parts/plant.tg", Project.bytes(Project.root().resolve("samples/plant.tg")));
+        assertThat(refusal(db.file("parts/job.json", json("{'sources': [{'url': ['plant.tg', 'plant.tg']}]}"))))
+                .contains("only text can come in parts");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.graphspec.it.job;
 
+import org.graphspec.it.Project;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -107,7 +108,7 @@ class JobIT {
     @SuppressWarnings("unchecked")
     void generatedCypherKeepsEachSourcesOptions() {
         List<String> expected = oneByOne();
-        for (Map<String, Object> row : db.call("cypher", Map.of("sources", MIXED), Map.of())) {
+        for (Map<String, Object> row : db.call("cypher", Map.of("sources", MIXED, "batchSize", "auto"), Map.of())) {
             db.run((String) row.get("statement"), (Map<String, Object>) row.get("parameters"));
         }
         assertThat(db.graph()).isEqualTo(expected);
@@ -159,6 +160,35 @@ class JobIT {
                 .containsExactly(
                         "ignored: sources[1].delimiter: this option has no effect on the format 'json'.",
                         "ignored: idScope: this option has no effect on any source of the job.");
+    }
+
+    @Test
+    void typesForAllSourcesNeedNotFitEach() {
+        String job = json("{" + PARTS + ", 'types': {'k': 'integer', 'v': 'float', 'tpyo': 'date'},"
+                + " 'sources': [{'data': 'Parts in stock\\n\\nk,v\\n1,2'},"
+                + " {'data': 'k\\n1\\n2'}, {'data': [{'k': '3'}, {'k': 1}]}]}");
+        assertThat(warnings(db.importing(job)))
+                .filteredOn(line -> line.contains("types"))
+                .containsExactly("ignored: types.tpyo: no source of the job has this column. Check its spelling.");
+        assertThat(db.value("MATCH (n) WITH n ORDER BY n.k RETURN collect([n.k, n.v])"))
+                .hasToString("[[1, 2.0], [2, null], [3, null]]");
+        assertThat(db.refusal(
+                        "import", json("{'sources': [{'data': 'k\\n1', 'types': {'v': 'float'}, " + PARTS + "}]}"), Map.of()))
+                .contains("sources[0].types.v");
+    }
+
+    @Test
+    void aLaterModelFindsAnEarlierOne() {
+        byte[] model = Project.bytes(Project.root().resolve("samples/plant.tg"));
+        String egf = Project.text(Project.root().resolve("samples/instruments.egf"));
+        db.importing(model, Map.of("model", "a"));
+        db.importing(egf);
+        db.importing(model, Map.of("model", "a"));
+        List<String> expected = db.graph();
+        db.clearData();
+        Map<String, Object> source = Map.of("data", model, "model", "a");
+        db.importing(Map.of("batchSize", 50, "sources", List.of(source, Map.of("data", egf), source)));
+        assertThat(db.graph()).isEqualTo(expected);
     }
 
     @Test

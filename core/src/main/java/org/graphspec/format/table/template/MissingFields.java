@@ -66,6 +66,11 @@ final class MissingFields {
                                 field.place(),
                                 Texts.quote(name.whole().text()) + " may be any of the columns "
                                         + Texts.quoteAll(sighting.rivals()) + ". Spell it as the table does."));
+            } else if (sighting.keys().isEmpty() && template.forOthersToo().contains(field)) {
+                add(
+                        sighting.path(),
+                        Problem.warning(
+                                Code.IGNORED, field.place(), "no source of the job has this column. Check its spelling."));
             } else if (known != Columns.Known.ROWS && needsElement(field, name)) {
                 refuseColumn(field, name.whole(), "; " + name.whole().text() + " has a meaning only with each");
             } else if (!sighting.isComplete() || known == Columns.Known.TEXT_HEADER) {

@@ -19,12 +19,14 @@ import org.graphspec.problem.Place;
  *
  * @param wanted all that it or {@code types} names, in order
  * @param types the option, by path
+ * @param forOthersToo those of {@code wanted} that a job types for all its sources, so that this one may lack them
  */
 public record Template(
         List<TemplateItem> nodes,
         List<TemplateItem> relationships,
         List<WantedField> wanted,
-        Map<FieldPath, ColumnType> types) {
+        Map<FieldPath, ColumnType> types,
+        Set<WantedField> forOthersToo) {
 
     /** The columns that a flat table would need, with the first place that names each: a way to know its header. */
     public Map<String, Place> namedColumns() {
@@ -32,7 +34,7 @@ public record Template(
         for (WantedField field : wanted) {
             FieldName name = field.names().get(0);
             FieldPath path = name.outward() > 0 || field.each().isEmpty() ? name.path() : FieldPath.ROW;
-            if (!path.isEmpty() && !derived().contains(path)) {
+            if (!path.isEmpty() && !derived().contains(path) && !forOthersToo.contains(field)) {
                 named.putIfAbsent(cellOf(path).text(), field.place());
             }
         }

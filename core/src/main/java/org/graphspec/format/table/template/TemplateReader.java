@@ -44,6 +44,7 @@ public final class TemplateReader {
     private final List<Integer> nodeNumbers = new ArrayList<>();
 
     private final Map<String, Integer> nodesById = new HashMap<>();
+    private final Set<WantedField> forOthersToo = new HashSet<>();
 
     private TemplateReader(Options options) {
         this.options = options;
@@ -103,7 +104,7 @@ public final class TemplateReader {
         }
         List<WantedField> wanted = new ArrayList<>();
         Stream.concat(nodes.stream(), relationships.stream()).forEach(item -> addWanted(item, wanted));
-        return new Template(nodes, relationships, wanted, types(wanted));
+        return new Template(nodes, relationships, wanted, types(wanted), forOthersToo);
     }
 
     private static void addWanted(TemplateItem item, List<WantedField> wanted) {
@@ -139,6 +140,9 @@ public final class TemplateReader {
                         last.isSpecial()
                                 ? new WantedField(path.parent(), List.of(last), false, place)
                                 : WantedField.of(path, place));
+                if (options.isShared(CellOptions.TYPES)) {
+                    forOthersToo.add(wanted.get(wanted.size() - 1));
+                }
             }
             type.sources().forEach(source -> wanted.add(Template.source(path, source, place)));
         });

@@ -2,9 +2,7 @@ package org.graphspec.document;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.graphspec.format.Format;
 import org.graphspec.format.JointFormat;
@@ -17,6 +15,7 @@ import org.graphspec.item.NodeItem;
 import org.graphspec.item.Row;
 import org.graphspec.item.StoredNodes;
 import org.graphspec.item.rule.Policy;
+import org.graphspec.model.LentMeter;
 import org.graphspec.model.Meter;
 import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
@@ -42,31 +41,6 @@ final class JobSections {
         }
     }
 
-    /** A reader counts what it holds until the call ends, but in a job that is garbage once its source is read. */
-    private static final class ReadersMeter implements Meter {
-        private final Meter meter;
-        private long held;
-
-        ReadersMeter(Meter meter) {
-            this.meter = meter;
-        }
-
-        @Override
-        public void checkTermination() {
-            meter.checkTermination();
-        }
-
-        @Override
-        public void reserve(long bytes) {
-            meter.reserve(bytes);
-            held += bytes;
-        }
-
-        void giveBack() {
-            reserve(-held);
-        }
-    }
-
     private final Job job;
     private final Document document;
     private final DocumentReader reader;
@@ -77,7 +51,8 @@ final class JobSections {
     private final List<Opened> waiting = new ArrayList<>();
 
     private final SharedOptions shared;
-    private final ReadersMeter readersMeter;
+    /** A reader counts what it holds until the call ends, but that is garbage once its source is read. */
+    private final LentMeter readersMeter;
 
     JobSections(Job job, Document document, DocumentReader reader, Meter meter, StoredNodes stored) {
         this.job = job;
@@ -86,7 +61,7 @@ final class JobSections {
         this.meter = meter;
         this.earlier = new EarlierNodes(stored, document, meter);
         this.shared = new SharedOptions(job.plan().shared());
-        this.readersMeter = new ReadersMeter(meter);
+        this.readersMeter = new LentMeter(meter);
         this.keyConflicts = new KeyConflicts(meter);
     }
 

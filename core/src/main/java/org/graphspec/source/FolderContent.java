@@ -12,7 +12,8 @@ import org.graphspec.problem.Refusal;
  * @param size of the zip, packed
  * @param notADocument for whoever tries to read it
  */
-record FolderContent(String name, long size, Supplier<List<String>> files, Supplier<Refusal> notADocument, Runnable closer)
+record FolderContent(
+        String name, long size, Supplier<List<String>> files, Supplier<Refusal> notADocument, Runnable closer)
         implements Content {
     @Override
     public InputStream openBytes() {

@@ -69,7 +69,7 @@ public final class Archives {
 
     /** Whether {@link #unpack} gave this as the one document of a zip. */
     public static boolean isAloneInZip(Blob unpacked) {
-        return unpacked instanceof ZipBlob;
+        return unpacked instanceof ZipBlob member && member.alone();
     }
 
     private static Optional<String> kindOf(Blob blob) {

@@ -23,8 +23,12 @@ import org.graphspec.source.blob.Limits;
 import org.graphspec.source.blob.SourceFaults;
 import org.jspecify.annotations.Nullable;
 
-/** The one document of a zip file, found through the central directory, which a cut-off file lacks. */
-record ZipBlob(ZipFile zip, ZipEntry entry) implements Blob {
+/**
+ * A document in a zip file, found through the central directory, which a cut-off file lacks.
+ *
+ * @param alone whether it is the only one, and so closes the zip
+ */
+record ZipBlob(ZipFile zip, ZipEntry entry, boolean alone) implements Blob {
     private static final Pattern LITTER =
             Pattern.compile("(?i)(^|/)(__MACOSX/|\\._[^/]*+$|(\\.DS_Store|Thumbs\\.db|desktop\\.ini)$|$)");
 
@@ -40,7 +44,7 @@ record ZipBlob(ZipFile zip, ZipEntry entry) implements Blob {
             if (documents.size() > 1) {
                 return new Archives.Unpacked(new ZipMembers(zip, archive.size(), documents), "");
             }
-            ZipBlob blob = new ZipBlob(zip, documents.get(0));
+            ZipBlob blob = new ZipBlob(zip, documents.get(0), true);
             blob.verify(archive.size(), meter);
             String path = pathOf(blob.entry);
             return new Archives.Unpacked(blob, path.substring(path.lastIndexOf('/') + 1));
@@ -159,6 +163,8 @@ record ZipBlob(ZipFile zip, ZipEntry entry) implements Blob {
 
     @Override
     public void close() {
-        SourceFaults.release(zip);
+        if (alone) {
+            SourceFaults.release(zip);
+        }
     }
 }

@@ -48,12 +48,13 @@ public final class ZipMembers implements Blob {
                     "the zip archive has no member " + Texts.quote(path) + ". "
                             + Texts.suggest(path, entries.keySet()));
         }
+        ZipBlob member = new ZipBlob(zip, entry, false);
         try {
-            new ZipBlob(zip, entry).verify(archiveSize, meter);
+            member.verify(archiveSize, meter);
         } catch (IOException | IllegalArgumentException e) {
             throw Archives.damaged("zip", e);
         }
-        return new Member(zip, entry);
+        return member;
     }
 
     /** The limit on expansion holds for all that is opened together. */
@@ -82,20 +83,5 @@ public final class ZipMembers implements Blob {
     @Override
     public void close() {
         SourceFaults.release(zip);
-    }
-
-    private record Member(ZipFile zip, ZipEntry entry) implements Blob {
-        @Override
-        public long size() {
-            return entry.getSize();
-        }
-
-        @Override
-        public InputStream open() throws IOException {
-            return zip.getInputStream(entry);
-        }
-
-        @Override
-        public void close() {}
     }
 }

@@ -1,6 +1,5 @@
 package org.graphspec.it.job;
 
-import org.graphspec.it.Project;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,6 +18,7 @@ import java.util.Map;
 import org.graphspec.it.ContractCase;
 import org.graphspec.it.Db;
 import org.graphspec.it.Jsons;
+import org.graphspec.it.Project;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -94,8 +94,12 @@ class JobIT {
     @Test
     void theGraphIsThatOfItsSourcesInOrder() {
         List<String> expected = oneByOne();
-        for (Map<String, ?> config :
-                List.of(Map.<String, Object>of(), Map.of("batchSize", 1), Map.of("batchSize", 4, "ids", true))) {
+        for (Map<String, ?> config : List.of(
+                Map.<String, Object>of(),
+                Map.of("batchSize", 1),
+                Map.of("batchSize", 4, "ids", true),
+                Map.of("batchSize", "auto"),
+                Map.of("batchSize", 2, "concurrency", 2))) {
             db.importing(Map.of("sources", MIXED), config);
             assertThat(db.graph()).as("%s", config).isEqualTo(expected);
             db.clearData();
@@ -173,7 +177,9 @@ class JobIT {
         assertThat(db.value("MATCH (n) WITH n ORDER BY n.k RETURN collect([n.k, n.v])"))
                 .hasToString("[[1, 2.0], [2, null], [3, null]]");
         assertThat(db.refusal(
-                        "import", json("{'sources': [{'data': 'k\\n1', 'types': {'v': 'float'}, " + PARTS + "}]}"), Map.of()))
+                        "import",
+                        json("{'sources': [{'data': 'k\\n1', 'types': {'v': 'float'}, " + PARTS + "}]}"),
+                        Map.of()))
                 .contains("sources[0].types.v");
     }
 

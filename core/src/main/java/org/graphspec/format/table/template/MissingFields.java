@@ -70,7 +70,9 @@ final class MissingFields {
                 add(
                         sighting.path(),
                         Problem.warning(
-                                Code.IGNORED, field.place(), "no source of the job has this column. Check its spelling."));
+                                Code.IGNORED,
+                                field.place(),
+                                "no source of the job has this column. Check its spelling."));
             } else if (known != Columns.Known.ROWS && needsElement(field, name)) {
                 refuseColumn(field, name.whole(), "; " + name.whole().text() + " has a meaning only with each");
             } else if (!sighting.isComplete() || known == Columns.Known.TEXT_HEADER) {

@@ -9,6 +9,8 @@ import org.graphspec.format.Format;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.job.Job;
 import org.graphspec.format.job.JobFormat;
+import org.graphspec.format.spec.SpecFormat;
+import org.graphspec.format.table.json.JsonStarter;
 import org.graphspec.item.StoredNodes;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Texts;
@@ -55,11 +57,26 @@ final class DocumentReader {
             }
             Formats.ignoredBy(format, options).forEach(option -> report(ignored(option, format)));
             ReadContext context = new ReadContext(options, meter, stored.apply(options));
-            DocumentBuilder builder = new DocumentBuilder(document, context, this::report, unit -> {});
+            Consumer<Problem> problems =
+                    SpecFormat.ALL.contains(format) ? problem -> reportOrOfferTemplate(problem, input) : this::report;
+            DocumentBuilder builder = new DocumentBuilder(document, context, problems, unit -> {});
             format.read(input, context, builder);
             builder.finish(input instanceof Source source && source.mayBeCutOff());
         });
         errors.refuseIfAny();
+    }
+
+    /** Rows without a template would fail key by key, so their first such error is their only one. */
+    private void reportOrOfferTemplate(Problem problem, Input input) {
+        if (problem.isError() && errors.isEmpty() && problem.code() == Code.UNKNOWN_KEY) {
+            JsonStarter.advice(input, meter).ifPresent(advice -> {
+                throw new Refusal(
+                        problem.code(),
+                        problem.place(),
+                        problem.message().replace(" A table needs a template.", "") + " " + advice);
+            });
+        }
+        report(problem);
     }
 
     static Problem ignored(String option, Format format) {

@@ -76,6 +76,22 @@ enum FuzzTarget {
                     </is></c></row><row><c r="B3" s="1"><v>45351.5</v></c><c t="s"><v>1</v></c></row><row><c r="B4" t="d">
                     <v>2024-02-29T08:30:00.5Z</v></c><c t="b"><f>B3</f><v>1</v></c></row></sheetData></worksheet>""")),
 
+    /** Nested JSON, under a template and without one. */
+    NESTED(
+            input -> read(
+                    input,
+                    Map.of("rows", "data.orders", "template", nested("lines", "$parent.ship.city"), "onError", "skip"),
+                    Map.of("template", nested("data.orders.tags", "$value"), "nested", "flatten"),
+                    Map.of()),
+            samples("orders-1.json", "orders-2.json")),
+    /** The paths of rows, each and a column, one on each line. */
+    PATHS(
+            FuzzTarget::readPaths,
+            texts(
+                    "data.orders\nlines\n$row.tags[0]",
+                    "$\norders.lines\n$parent.$parent.$key",
+                    "data\n[0].ship\n$value",
+                    "data.orders\nlines\n$row.ship.*")),
     /** Numbers and dates: a line of {@code type|decimal|pattern|timezone|split}, then a cell on each line. */
     CELLS(
             FuzzTarget::readCells,
@@ -150,6 +166,21 @@ enum FuzzTarget {
 
     private static List<Object> rowsOf(Object columns) {
         return List.of(Map.of("labels", "Row", "columns", columns, "match", false));
+    }
+
+    private static List<Object> nested(String each, String column) {
+        return List.of(
+                Map.of("labels", "Row"),
+                Map.of("each", each, "columns", List.of(column), "match", false),
+                Map.of("start", 0, "end", 1, "type", "HAS"));
+    }
+
+    private static boolean readPaths(byte[] input) {
+        String[] paths = (new String(input, UTF_8) + "\n\n").split("\n", 4);
+        return read(
+                NESTED.seeds.get(0),
+                Map.of("rows", paths[0], "template", nested(paths[1], paths[2])),
+                Map.of("rows", paths[0], "template", nested(paths[1], "$index"), "types", Map.of(paths[2], "json")));
     }
 
     private static boolean readCells(byte[] input) {

@@ -52,6 +52,39 @@ class SchemaIT {
     }
 
     @Test
+    void takesTheConfigsOfTables() {
+        Stream.of("tables.json", "nested.json")
+                .flatMap(file -> ContractCase.all(file).stream())
+                .filter(each -> each.error() == null && each.options().containsKey("template"))
+                .forEach(each -> assertThat(isValid(Jsons.write(each.options())))
+                        .as(each.name())
+                        .isTrue());
+        assertThat(Stream.of("books.config.json", "orders.config.json"))
+                .allMatch(name ->
+                        isValid(Project.text(Project.root().resolve("samples").resolve(name))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{template: [{column: 'k'}]}",
+                "{template: {columns: [1]}}",
+                "{template: {nodes: [{columns: 'k', each: ['k']}]}}",
+                "{template: {nodes: [{columns: 'k'}], types: {}}}",
+                "{template: [{columns: 'k', typeFrom: 'k'}]}",
+                "{template: [{columns: 'k'}, {start: 0, end: 0}]}",
+                "{template: [{columns: 'k'}, {start: 0, end: 0, type: 'R', labelsFrom: 'k'}]}",
+                "{template: [{columns: 'k'}], types: {k: 'number'}}",
+                "{template: [{columns: 'k'}], types: {k: {case: 'title'}}}",
+                "{template: [{columns: 'k'}], maxNames: 0}",
+                "{template: [{columns: 'k'}], row: 'k'}"
+            })
+    void refusesTheConfigsThatAnImportDoes(String config) {
+        assertThat(isValid(Jsons.json(config))).isFalse();
+        assertThat(db.refusal("import", "k\n1", Jsons.map(config))).contains("config.");
+    }
+
+    @Test
     void judgesTheContractsCases() {
         List<ContractCase> cases = ContractCase.all("merge.json");
         assertThat(cases).extracting(ContractCase::name).containsAll(INVALID);

@@ -105,7 +105,7 @@ public final class Starter {
     }
 
     /** From order_lines.csv, OrderLines. */
-    private static String label(String fileName) {
+    public static String label(String fileName) {
         String label = Pattern.compile("[^\\p{L}\\p{N}]+")
                 .splitAsStream(fileName.replaceFirst("\\.[^.]*$", ""))
                 .filter(word -> !word.isEmpty())
@@ -115,7 +115,7 @@ public final class Starter {
     }
 
     /** A Cypher string. */
-    private static String literal(String text) {
+    public static String literal(String text) {
         return "'" + Texts.printable(text.replace("\\", "\\\\").replace("'", "\\'"), Integer.MAX_VALUE) + "'";
     }
 }

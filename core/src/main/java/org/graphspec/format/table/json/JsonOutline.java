@@ -1,9 +1,11 @@
 package org.graphspec.format.table.json;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.graphspec.format.json.Json;
 import org.graphspec.format.json.JsonCursor;
 import org.graphspec.format.json.PropertyReader;
@@ -19,11 +21,14 @@ public final class JsonOutline {
     private static final int MEMBERS_KEPT = 200;
     private static final int VALUES_KEPT = 100_000;
     private static final int TEXT_KEPT = 200;
+    private static final int PATHS_KEPT = 500;
     private static final int DEEPEST_ROWS = 8;
 
     /** The first values of the top level: one, or the first lines. */
     public final List<Json> top = new ArrayList<>();
 
+    private final Map<FieldPath, List<Json>> paths = new LinkedHashMap<>();
+    private final Set<FieldPath> lists = new HashSet<>();
     private final Meter meter;
     private int values;
 
@@ -35,6 +40,7 @@ public final class JsonOutline {
                 top.add(outline(cursor, 0));
             }
         }
+        top.forEach(envelope -> collect(envelope, FieldPath.ROW));
     }
 
     private Json outline(JsonCursor cursor, int depth) {
@@ -79,13 +85,16 @@ public final class JsonOutline {
 
     /** The paths that {@code rows} could name, outer ones first, each with its first rows. */
     public Map<FieldPath, List<Json>> rowPaths() {
-        Map<FieldPath, List<Json>> paths = new LinkedHashMap<>();
-        top.forEach(envelope -> collect(envelope, FieldPath.ROW, paths));
         return paths;
     }
 
-    private static void collect(Json json, FieldPath path, Map<FieldPath, List<Json>> paths) {
-        if (path.size() > DEEPEST_ROWS) {
+    /** Whether the rows at one of those paths stand in a list, not in an object. */
+    public boolean isList(FieldPath path) {
+        return lists.contains(path);
+    }
+
+    private void collect(Json json, FieldPath path) {
+        if (path.size() > DEEPEST_ROWS || (paths.size() == PATHS_KEPT && !paths.containsKey(path))) {
             return;
         }
         List<Json> parts = json instanceof Json.Arr list
@@ -95,18 +104,20 @@ public final class JsonOutline {
                 ? !path.isEmpty() && (parts.isEmpty() || parts.stream().anyMatch(JsonOutline::isRecord))
                 : !parts.isEmpty() && parts.stream().allMatch(JsonOutline::isRecord)) {
             paths.computeIfAbsent(path, first -> new ArrayList<>()).addAll(parts);
+            if (json instanceof Json.Arr) {
+                lists.add(path);
+            }
         }
         for (int i = 0; i < parts.size(); i++) {
             if (json instanceof Json.Obj object) {
-                collect(parts.get(i), path.plus(FieldPath.of(object.keys().get(i))), paths);
+                collect(parts.get(i), path.plus(FieldPath.of(object.keys().get(i))));
             } else if (parts.get(i) instanceof Json.Arr) {
-                collect(parts.get(i), path.plus(FieldPath.of("[" + i + "]")), paths);
+                collect(parts.get(i), path.plus(FieldPath.of("[" + i + "]")));
             } else if (parts.get(i) instanceof Json.Obj element) {
                 for (int member = 0; member < element.keys().size(); member++) {
                     collect(
                             element.values().get(member),
-                            path.plus(FieldPath.of(element.keys().get(member))),
-                            paths);
+                            path.plus(FieldPath.of(element.keys().get(member))));
                 }
             }
         }

@@ -8,7 +8,7 @@ import org.graphspec.problem.Place;
 
 /** A spool lent to a reader. The heap that it counts is given back when it is closed. */
 final class SpoolTape implements Tape {
-    private static final long BYTES_IN_MEMORY = 8 << 20;
+    private static final long BYTES_IN_MEMORY = 1 << 20;
 
     private final LentMeter meter;
     private final Spool spool;

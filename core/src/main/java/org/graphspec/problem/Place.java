@@ -40,6 +40,13 @@ public record Place(String stem, int index, String member, int line, int column,
         return file.isEmpty() ? new Place(stem, index, member, line, column, source) : this;
     }
 
+    /** The place of an element of the list at this one. */
+    public Place element(int position) {
+        return index < 0
+                ? new Place(stem + member, position, "", line, column, file)
+                : new Place(stem, index, member + "[" + position + "]", line, column, file);
+    }
+
     /** The place of a key inside this one. */
     public Place key(String key) {
         String dot = stem.isEmpty() && index < 0 && member.isEmpty() ? "" : ".";

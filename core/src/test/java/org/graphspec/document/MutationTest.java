@@ -147,6 +147,18 @@ class MutationTest {
                 new Seed("node-link", """
                         {'directed': true, 'multigraph': true, 'graph': {}, 'nodes': [{'id': 'a', 'group': 1}, {'id': 2}],
                          'links': [{'source': 'a', 'target': 2, 'key': 0, 'value': 1.5}]}"""),
+                new Seed("cytoscape", """
+                        {'elements': [{'group': 'nodes', 'data': {'id': 'a', 'k': 1}, 'classes': 'x y', 'position': {'x': 1}},
+                         {'data': {'id': 'e', 'source': 'a', 'target': 'a'}}]}"""),
+                new Seed("arrows", """
+                        {'nodes': [{'id': 'n0', 'caption': 'c', 'labels': ['A'], 'properties': {'k': 'v'}}],
+                         'relationships': [{'id': 'n0', 'fromId': 'n0', 'toId': 'n0', 'type': 'R', 'properties': {}}]}"""),
+                new Seed("graph-document", """
+                        [{'nodes': [{'id': 'a', 'type': 'A', 'properties': {'k': 1}}, {'id': 'a', 'type': 'A'}], 'relationships':
+                         [{'source': 'a', 'target': {'id': 2, 'type': 'B', 'properties': [{'key': 'k', 'value': 2}]}, 'type': 'R'}]}]"""),
+                new Seed("query-result", """
+                        [{'n': {'identity': {'low': 1, 'high': 0}, 'labels': ['A'], 'properties': {'d': {'year': 2024, 'month': 1, 'day': 2},
+                         'p': {'srid': 7203, 'x': 1, 'y': 2}}}, 'r': {'->': [5, 1, 'R', 1, {'t': {'T': '12:00Z'}, 'b': {'#': 'FA'}}]}}]"""),
                 new Seed("jgf", """
                         {'graph': {'directed': false, 'nodes': {'a': {'label': 'x', 'metadata': {'k': 1}}, 'b': {}},
                          'edges': [{'source': 'a', 'target': 'b', 'relation': 'R', 'directed': true, 'metadata': {'w': 2}}]}}"""));

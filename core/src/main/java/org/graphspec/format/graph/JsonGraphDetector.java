@@ -137,8 +137,8 @@ final class JsonGraphDetector {
         private void seeNode(Json json) {
             if (json instanceof Json.Obj node) {
                 ruledOut = node.get("props") instanceof Json.Obj;
-                specNodes |= hasAny(node, SPEC_NODE_KEYS);
-                ownAttributes |= node.get("name") != null || node.get("group") != null;
+                specNodes |= node.keys().stream().anyMatch(key -> SPEC_NODE_KEYS.contains(key) && !key.equals("labels"));
+                ownAttributes |= node.get("name") != null || node.get("group") != null || node.get("labels") != null;
             }
         }
     }

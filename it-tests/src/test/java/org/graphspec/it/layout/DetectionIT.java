@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.graphspec.it.Jsons;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DetectionIT extends LayoutTests {
@@ -13,7 +15,9 @@ class DetectionIT extends LayoutTests {
     @ValueSource(
             strings = {
                 "{nodes: [{labels: ['A'], props: {a: 1}}], edges: [{start: 0, end: 0, type: 'R'}]}",
-                "{nodes: [{labels: ['A']}], edges: [{source: 0, target: 0, type: 'R'}]}",
+                "{nodes: [{id: 'a'}], elements: [{data: {id: 'b'}}], last: {identity: 1, labels: [], properties: {}}}",
+                "[{labels: ['A'], props: {n: {identity: 1, labels: [], properties: {}}}}]",
+                "{Nodes: [{id: 'a'}]}",
                 "{links: [{source: 0, target: 0}], nodes: [{id: 'a'}, {props: {a: 1}}]}",
                 "{nodes: [{id: 'a'}], edges: [{start: {id: 'a'}, end: {id: 'a'}, type: 'R'}]}",
                 "{nodes: [{id: 'a'}], edges: [{source: 0, target: 0, type: 'R', props: {}}]}",
@@ -22,7 +26,6 @@ class DetectionIT extends LayoutTests {
                 "{nodes: [{id: 'a'}], rels: [{start: {id: 'a'}, end: {id: 'a'}, type: 'relationship'}]}",
                 "{nodes: [{id: 'a'}], links: [{source: 'a', target: 'a'}], rels: []}",
                 "{nodes: [{id: 'a', labels: ['A'], properties: {a: 1}}], rels: []}",
-                "{nodes: [{properties: {a: 1}}], links: [{source: 0, target: 0}]}",
                 "{nodes: [{name: 'a'}]}",
                 "{nodes: {a: {labels: ['A']}}, rels: {}}",
                 "{graph: {nodes: {}}, nodes: [{id: 'a'}]}",
@@ -43,5 +46,23 @@ class DetectionIT extends LayoutTests {
         }
         assertThat(db.call("validate", db.file("own.json", text), Map.of("load", true)))
                 .isEqualTo(db.call("validate", text, Map.of("format", "json")));
+    }
+
+    @Test
+    void nodeLinkNodesMayHaveLabels() {
+        twice("{nodes: [{id: 'a', labels: ['A']}], links: [{source: 'a', target: 'a', type: 'R'}]}");
+        assertData("CREATE (a:A {id: 'a'})-[:R]->(a)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {nodes: [{id: 1, label: 'a'}], edges: [{from: 1, to: 1}]}         | its edges have 'from', 'to' | 'node-link'
+            {nodes: [{properties: {a: 1}}], links: [{source: 0, target: 0}]}  | its nodes have 'properties' | 'node-link'
+            {entities: [{name: 'a'}], relations: []}                          | 'entities', 'relations'     | 'graph-document'
+            [{name: 'a', age: 3}, {name: 'b'}]                                | a list of objects           | 'json'
+            """)
+    void unknownJsonIsRefusedWithWhatWasSeen(String document, String seen, String nearest) {
+        assertThat(refusal(document, "{}")).contains(seen, "nearest formats are " + nearest, "template");
+        assertThat(db.call("validate", Jsons.parse(document), Map.of()).toString()).contains("unknown-format");
     }
 }

@@ -2,6 +2,7 @@ package org.graphspec.format.graph.identity;
 
 import java.util.List;
 import org.graphspec.option.Options;
+import org.jspecify.annotations.Nullable;
 
 /** The label and the type for nodes and edges that have none, which Neo4j needs. */
 public record DefaultNames(List<String> labels, String type) {
@@ -9,5 +10,9 @@ public record DefaultNames(List<String> labels, String type) {
         return new DefaultNames(
                 List.of(options.get(GraphOptions.NODE_LABEL, "Node")),
                 options.get(GraphOptions.RELATIONSHIP_TYPE, "LINK"));
+    }
+
+    public String typeOr(@Nullable String given) {
+        return given == null || given.isEmpty() ? type : given;
     }
 }

@@ -18,9 +18,14 @@ public final class Fields {
     private final Place place;
     private final boolean isObject;
     private final List<String> taken = new ArrayList<>(6);
-    private final List<Problem> problems = new ArrayList<>(0);
+    private final List<Problem> problems;
 
     public Fields(Json json, Place path) {
+        this(json, path, new ArrayList<>(0));
+    }
+
+    private Fields(Json json, Place path, List<Problem> problems) {
+        this.problems = problems;
         place = json.at(path);
         isObject = json instanceof Json.Obj;
         object = isObject ? (Json.Obj) json : EMPTY;
@@ -132,11 +137,21 @@ public final class Fields {
         return json instanceof Json.Obj found ? found : EMPTY;
     }
 
+    /** The object under a key, whose problems are this item's. */
+    public Fields inside(String key) {
+        Json json = take(key);
+        return new Fields(json != null ? json : new Json.Obj(List.of(), List.of(), place.line(), place.column()), place.key(key), problems);
+    }
+
     public List<String> takeLabels() {
-        Json json = take("labels");
+        return takeLabels("labels");
+    }
+
+    public List<String> takeLabels(String key) {
+        Json json = take(key);
         List<String> labels = asLabels(json);
         if (json != null && labels == null) {
-            wrongType("labels", json, "a list of strings");
+            wrongType(key, json, "a list of strings");
         }
         return labels == null ? List.of() : labels;
     }

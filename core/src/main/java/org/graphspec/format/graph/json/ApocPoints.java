@@ -9,7 +9,7 @@ import org.graphspec.model.Value;
 import org.jspecify.annotations.Nullable;
 
 /** APOC writes a point as an object of coordinates, with or without its crs. */
-final class ApocPoints {
+public final class ApocPoints {
     private static final List<Crs> SYSTEMS = List.of(
             new Crs("wgs-84", 4326, List.of("longitude", "latitude")),
             new Crs("wgs-84-3d", 4979, List.of("longitude", "latitude", "height")),
@@ -21,7 +21,7 @@ final class ApocPoints {
     private ApocPoints() {}
 
     /** The value with its points as points. */
-    static Json restore(Json json) {
+    public static Json restore(Json json) {
         if (json instanceof Json.Arr list
                 && !list.elements().isEmpty()
                 && list.elements().get(0) instanceof Json.Obj) {

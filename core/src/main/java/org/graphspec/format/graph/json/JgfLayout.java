@@ -32,7 +32,7 @@ public record JgfLayout(Input input, DefaultNames defaults) implements Layout {
                 graph(cursor, key, "", visitor);
             } else if (!key.equals("graphs")) {
                 Walks.leaveOut(key, cursor, Place.NOWHERE, visitor);
-            } else if (Walks.enterList(cursor, key)) {
+            } else if (Walks.enterList(cursor, Place.of(key))) {
                 for (int index = 0; cursor.hasNext(); index++) {
                     graph(cursor, "graphs[" + index + "]", index + "/", visitor);
                 }
@@ -82,8 +82,7 @@ public record JgfLayout(Input input, DefaultNames defaults) implements Layout {
     private Edge edge(Fields fields, String graph) {
         End start = end(fields, "source", graph);
         End end = end(fields, "target", graph);
-        String relation = fields.text("relation", fields.take("relation"));
-        String type = relation == null || relation.isEmpty() ? defaults.type() : relation;
+        String type = defaults.typeOr(fields.text("relation", fields.take("relation")));
         Json.Obj metadata = fields.takeObject("metadata");
         return new Edge(fields, start, type, end, spread(metadata, fields.rest()), null, "id", List.of());
     }

@@ -1,11 +1,14 @@
 package org.graphspec.format.graph.json;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.graphspec.format.graph.identity.Fields;
 import org.graphspec.format.graph.identity.Layout;
 import org.graphspec.format.json.Json;
 import org.graphspec.format.json.JsonCursor;
+import org.graphspec.item.End;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
@@ -63,14 +66,25 @@ final class Walks {
     }
 
     static void list(JsonCursor cursor, String path, Each each) {
+        list(cursor, Place.of(path), each);
+    }
+
+    static void list(JsonCursor cursor, Place path, Each each) {
         if (enterList(cursor, path)) {
-            elements(cursor, path, each);
+            for (int index = 0; cursor.hasNext(); index++) {
+                each.accept(new Fields(cursor.read(), path.element(index)), null);
+            }
         }
     }
 
+    /** An end that is given as an id. */
+    static End end(Fields fields, String key) {
+        return new End.Id(requireNonNullElse(fields.id(key, fields.require(key)), ""), fields.place(key));
+    }
+
     /** False for a null, which counts as an empty list. */
-    static boolean enterList(JsonCursor cursor, String path) {
-        Place place = here(cursor, Place.of(path));
+    static boolean enterList(JsonCursor cursor, Place path) {
+        Place place = here(cursor, path);
         if (cursor.peek() == JsonCursor.Kind.ARRAY) {
             cursor.enter();
             return true;

@@ -72,7 +72,10 @@ final class Glance {
 
     /** The first element of the list under a key; empty unless that is an object. */
     static Json.Obj firstOf(Json.Obj parent, String key) {
-        return object(parent.get(key) instanceof Json.Arr list && !list.elements().isEmpty() ? list.elements().get(0) : null);
+        return object(
+                parent.get(key) instanceof Json.Arr list && !list.elements().isEmpty()
+                        ? list.elements().get(0)
+                        : null);
     }
 
     static boolean hasAny(Json.Obj object, String... keys) {

@@ -36,7 +36,12 @@ public final class GraphFormats {
 
     /** Each is told by a walk of its own. They are asked first, so that what they once loaded stays theirs. */
     private static final List<Format> BY_WALK = List.of(
-            new Named("apoc", LINES, GraphOptions.with(), JsonGraphDetector::isApoc, (input, context) -> new ApocLayout(input)),
+            new Named(
+                    "apoc",
+                    LINES,
+                    GraphOptions.with(),
+                    JsonGraphDetector::isApoc,
+                    (input, context) -> new ApocLayout(input)),
             new Named(
                     "node-link",
                     List.of("json"),
@@ -69,7 +74,8 @@ public final class GraphFormats {
                     WITH_DEFAULTS,
                     JsonShapes::isGraphDocument,
                     (input, context) -> new JoinedRepeats(
-                            new GraphDocumentLayout(input, DefaultNames.of(context.options()), context.meter()), context)),
+                            new GraphDocumentLayout(input, DefaultNames.of(context.options()), context.meter()),
+                            context)),
             shaped(
                     "query-result",
                     LINES,
@@ -77,8 +83,9 @@ public final class GraphFormats {
                     JsonShapes::isQueryResult,
                     (input, context) -> new JoinedRepeats(new QueryResultLayout(input), context)));
 
-    public static final List<Format> ALL =
-            Stream.concat(BY_WALK.stream(), BY_GLANCE.stream().map(Shaped::format)).toList();
+    public static final List<Format> ALL = Stream.concat(
+                    BY_WALK.stream(), BY_GLANCE.stream().map(Shaped::format))
+            .toList();
 
     private GraphFormats() {}
 
@@ -100,8 +107,9 @@ public final class GraphFormats {
             }
         }
         // Items that can be skipped may be followed by sound ones.
-        if (UnknownJson.is(glance) && (glance.isOneObject() || !Policy.of(options).skipErrors())) {
-            throw UnknownJson.refusal(glance);
+        if (UnknownJson.is(glance)
+                && (glance.isOneObject() || !Policy.of(options).skipErrors())) {
+            throw UnknownJson.refusal(glance, input);
         }
         return Optional.empty();
     }
@@ -114,7 +122,8 @@ public final class GraphFormats {
             List<Option<?>> options,
             BiPredicate<Glance, Input> shape,
             BiFunction<Input, ReadContext, Layout> layout) {
-        return new Shaped(new Named(name, extensions, options, input -> shape.test(Glance.of(input), input), layout), shape);
+        return new Shaped(
+                new Named(name, extensions, options, input -> shape.test(Glance.of(input), input), layout), shape);
     }
 
     private record Named(

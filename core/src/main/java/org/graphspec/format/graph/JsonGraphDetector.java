@@ -137,7 +137,8 @@ final class JsonGraphDetector {
         private void seeNode(Json json) {
             if (json instanceof Json.Obj node) {
                 ruledOut = node.get("props") instanceof Json.Obj;
-                specNodes |= node.keys().stream().anyMatch(key -> SPEC_NODE_KEYS.contains(key) && !key.equals("labels"));
+                specNodes |=
+                        node.keys().stream().anyMatch(key -> SPEC_NODE_KEYS.contains(key) && !key.equals("labels"));
                 ownAttributes |= node.get("name") != null || node.get("group") != null || node.get("labels") != null;
             }
         }

@@ -28,7 +28,9 @@ final class JsonShapes {
                 && (isElement(firstOf(top, "elements"))
                         || isElement(firstOf(groups, "nodes"))
                         || isElement(firstOf(groups, "edges"))
-                        || (!groups.equals(top) && groups.get("nodes") instanceof Json.Arr nodes && nodes.elements().isEmpty()));
+                        || (!groups.equals(top)
+                                && groups.get("nodes") instanceof Json.Arr nodes
+                                && nodes.elements().isEmpty()));
     }
 
     /** An element's id is in its data; other libraries have it beside. */
@@ -54,9 +56,8 @@ final class JsonShapes {
 
     static boolean isGraphDocument(Glance glance, Input input) {
         // A text may have given no node at all.
-        List<Json.Obj> documents = glance.items().stream()
-                .map(item -> unwrap(object(item)))
-                .toList();
+        List<Json.Obj> documents =
+                glance.items().stream().map(item -> unwrap(object(item))).toList();
         return hasAny(documents.isEmpty() ? glance.first() : documents.get(0), "relationships")
                 && documents.stream().anyMatch(JsonShapes::showsExtraction);
     }
@@ -77,7 +78,8 @@ final class JsonShapes {
                 ? !hasAny(node, "type")
                 : hasAny(relationship, "source")
                         && hasAny(relationship, "target")
-                        && (node.keys().isEmpty() || (hasAny(node, "id") && (hasAny(node, "type") || !hasAny(node, "label"))));
+                        && (node.keys().isEmpty()
+                                || (hasAny(node, "id") && (hasAny(node, "type") || !hasAny(node, "label"))));
     }
 
     private static Json.Obj unwrap(Json.Obj object) {
@@ -91,7 +93,9 @@ final class JsonShapes {
         }
         Json.Obj data = object(top.get("data"));
         boolean envelope = (hasAny(firstOf(top, "results"), "columns") && hasAny(firstOf(top, "results"), "data"))
-                || (hasAny(top, "results") && hasAny(top, "errors") && firstOf(top, "results").keys().isEmpty())
+                || (hasAny(top, "results")
+                        && hasAny(top, "errors")
+                        && firstOf(top, "results").keys().isEmpty())
                 || (hasAny(data, "fields") && hasAny(data, "values"));
         return (envelope && glance.isOneObject()) || QueryResultLayout.isShownBy(input);
     }
@@ -101,6 +105,7 @@ final class JsonShapes {
         return hasAny(top, "nodes", "rels")
                 && !hasAny(top, "relationships", "edges", "links")
                 && Stream.of("nodes", "rels")
-                        .allMatch(list -> SPEC_KEYS.containsAll(firstOf(top, list).keys()));
+                        .allMatch(
+                                list -> SPEC_KEYS.containsAll(firstOf(top, list).keys()));
     }
 }

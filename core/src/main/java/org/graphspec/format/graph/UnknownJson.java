@@ -11,10 +11,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphspec.format.json.Json;
+import org.graphspec.format.table.json.JsonStarter;
+import org.graphspec.model.Meter;
 import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Refusal;
+import org.graphspec.source.Input;
 
 /** JSON that is no format's, and not a mistaken document of ours either. Its refusal says what was seen. */
 final class UnknownJson {
@@ -61,8 +64,11 @@ final class UnknownJson {
         }
         boolean misspelt = glance.isOneObject()
                 && top.keys().stream()
-                        .anyMatch(key -> Texts.nearest(key, List.of("nodes", "rels")).isPresent());
-        return !misspelt && !isOurs(object(top.get("graph"))) && glance.items().stream().noneMatch(item -> !(item instanceof Json.Obj object) || mayBeAnItem(object));
+                        .anyMatch(key ->
+                                Texts.nearest(key, List.of("nodes", "rels")).isPresent());
+        return !misspelt
+                && !isOurs(object(top.get("graph")))
+                && glance.items().stream().noneMatch(item -> !(item instanceof Json.Obj object) || mayBeAnItem(object));
     }
 
     private static boolean hasForeignEdges(Json.Obj top) {
@@ -87,7 +93,7 @@ final class UnknownJson {
                                 || Texts.nearest(key, JsonShapes.SPEC_KEYS).isPresent());
     }
 
-    static Refusal refusal(Glance glance) {
+    static Refusal refusal(Glance glance, Input input) {
         Json.Obj top = glance.first();
         Set<String> seen = new HashSet<>(top.keys());
         StringBuilder saw = new StringBuilder(glance.isOneObject() ? "an object" : "a list of objects")
@@ -96,7 +102,8 @@ final class UnknownJson {
         for (String key : top.keys()) {
             Json.Obj first = top.get(key) instanceof Json.Obj inner ? inner : firstOf(top, key);
             seen.addAll(first.keys());
-            if ((key.equals("nodes") || EDGE_LISTS.contains(key)) && !first.keys().isEmpty()) {
+            if ((key.equals("nodes") || EDGE_LISTS.contains(key))
+                    && !first.keys().isEmpty()) {
                 saw.append("; its ").append(key).append(" have ").append(keys(first));
             }
         }
@@ -112,9 +119,13 @@ final class UnknownJson {
                 .collect(Collectors.joining(" and "));
         return new Refusal(
                 Code.UNKNOWN_FORMAT,
-                (glance.isOneObject() ? Place.NOWHERE : Place.item("", 0)).key(top.keys().get(0)),
-                "the JSON is in no format that graphspec recognises: it is " + saw + ". The nearest formats are " + nearest
-                        + ". Set format if it is one of them, or give a template to load it as rows of a table.");
+                (glance.isOneObject() ? Place.NOWHERE : Place.item("", 0))
+                        .key(top.keys().get(0)),
+                "the JSON is in no format that graphspec recognises: it is " + saw + ". The nearest formats are "
+                        + nearest + ". Set format if it is one of them"
+                        + JsonStarter.advice(input, Meter.NONE)
+                                .map(advice -> ". " + advice)
+                                .orElse(", or give a template to load it as rows of a table."));
     }
 
     private static long score(Hint hint, Set<String> seen) {
@@ -123,6 +134,7 @@ final class UnknownJson {
 
     private static String keys(Json.Obj object) {
         List<String> keys = object.keys();
-        return Texts.quoteAll(keys.subList(0, Math.min(keys.size(), KEYS_SHOWN))) + (keys.size() > KEYS_SHOWN ? " and more" : "");
+        return Texts.quoteAll(keys.subList(0, Math.min(keys.size(), KEYS_SHOWN)))
+                + (keys.size() > KEYS_SHOWN ? " and more" : "");
     }
 }

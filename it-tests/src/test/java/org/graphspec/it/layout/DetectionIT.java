@@ -63,6 +63,7 @@ class DetectionIT extends LayoutTests {
             """)
     void unknownJsonIsRefusedWithWhatWasSeen(String document, String seen, String nearest) {
         assertThat(refusal(document, "{}")).contains(seen, "nearest formats are " + nearest, "template");
-        assertThat(db.call("validate", Jsons.parse(document), Map.of()).toString()).contains("unknown-format");
+        assertThat(db.call("validate", Jsons.parse(document), Map.of()).toString())
+                .contains("unknown-format");
     }
 }

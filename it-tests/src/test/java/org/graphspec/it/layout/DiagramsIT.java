@@ -2,11 +2,8 @@ package org.graphspec.it.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Map;
-import org.graphspec.it.Jsons;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagramsIT extends LayoutTests {
@@ -24,19 +21,23 @@ class DiagramsIT extends LayoutTests {
             strings = {
                 "[" + EDGE + ", " + NODES + "]",
                 "{elements: [" + NODES + ", " + EDGE + "], zoom: 1}",
-                "{data: [], directed: true, multigraph: false, elements: {edges: [" + EDGE + "], nodes: [" + NODES + "]}}",
+                "{data: [], directed: true, multigraph: false, elements: {edges: [" + EDGE + "], nodes: [" + NODES
+                        + "]}}",
                 "{nodes: [" + NODES + "], edges: [" + EDGE + "]}"
             })
     void cytoscapeElementsLoadInEveryWrapping(String document) {
         assertThat(twice(document).get("warnings").toString()).contains("not stored", "'position'");
-        assertData("CREATE (:Node {id: 'a', w: 1.5, classes: ['big', 'red']})-[:LINK {id: 'e'}]->(:Node {id: 2, parent: 'a'})");
+        assertData(
+                "CREATE (:Node {id: 'a', w: 1.5, classes: ['big', 'red']})-[:LINK {id: 'e'}]->(:Node {id: 2, parent: 'a'})");
     }
 
     @Test
     void aCytoscapeEdgeToAMissingNodeIsRefusedOrSkipped() {
         String document = "[{data: {id: 'a'}}, " + EDGE + "]";
         assertThat(refusal(document, "{}")).contains("[1].data.target (line 1", "no node has the id '2'");
-        assertThat(twice(document, "{onError: 'skip'}")).containsEntry("skipped", 1L).containsEntry("nodesCreated", 1L);
+        assertThat(twice(document, "{onError: 'skip'}"))
+                .containsEntry("skipped", 1L)
+                .containsEntry("nodesCreated", 1L);
     }
 
     @ParameterizedTest
@@ -52,6 +53,7 @@ class DiagramsIT extends LayoutTests {
     void storedIdentitiesNeverChange() {
         String loop = "{data: {source: 'a', target: 'a', w: 1}}";
         twice("[{data: {id: 'a', v: [1.5, 2], w: {t: true, n: null}}}, " + loop + ", " + loop + "]");
-        assertThat(db.value("MATCH (n)-[r]->() RETURN min(n._importId + ' ' + r._importId)")).isEqualTo("93adf90af76241a4:a 0c62086b3b96b3af:1");
+        assertThat(db.value("MATCH (n)-[r]->() RETURN min(n._importId + ' ' + r._importId)"))
+                .isEqualTo("93adf90af76241a4:a 0c62086b3b96b3af:1");
     }
 }

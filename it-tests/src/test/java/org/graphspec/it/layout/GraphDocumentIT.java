@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import org.graphspec.it.Jsons;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphDocumentIT extends LayoutTests {
     private static final String FIRST = "{nodes: [{id: 'Ada', type: 'Person', properties: {born: 1815, job: 'poet'}},"
@@ -48,16 +45,18 @@ class GraphDocumentIT extends LayoutTests {
     @Test
     void langChainJsWrapsItsObjects() {
         String node = "{lc: 1, type: 'constructor', id: ['Node'], kwargs: {id: 'a', type: 'T', properties: {}}}";
-        twice("[{lc: 1, type: 'constructor', id: ['GraphDocument'], kwargs: {nodes: [%s], relationships: [{lc: 1, kwargs: {source: %s, target: %s, type: 'R'}}]}}]"
-                .formatted(node, node, node));
+        twice(
+                "[{lc: 1, type: 'constructor', id: ['GraphDocument'], kwargs: {nodes: [%s], relationships: [{lc: 1, kwargs: {source: %s, target: %s, type: 'R'}}]}}]"
+                        .formatted(node, node, node));
         db.assertGraph("CREATE (a:T {id: 'a'})-[:R]->(a)");
     }
 
     @Test
     void graphragIdsHoldWithinTheFile() {
-        String graph = "{nodes: [{id: '0', label: 'Chunk', properties: {text: 't'}, embedding_properties: {embedding: [0.5]}},"
-                + " {id: '1', label: 'City', properties: {}, embedding_properties: null}],"
-                + " relationships: [{start_node_id: '1', end_node_id: '0', type: 'FROM_CHUNK', properties: {}}]}";
+        String graph =
+                "{nodes: [{id: '0', label: 'Chunk', properties: {text: 't'}, embedding_properties: {embedding: [0.5]}},"
+                        + " {id: '1', label: 'City', properties: {}, embedding_properties: null}],"
+                        + " relationships: [{start_node_id: '1', end_node_id: '0', type: 'FROM_CHUNK', properties: {}}]}";
         twice(graph);
         assertData("CREATE (:City {id: '1'})-[:FROM_CHUNK]->(:Chunk {id: '0', text: 't', embedding: [0.5]})");
         assertThat(refusal(graph.replace("end_node_id: '0'", "end_node_id: '9'"), "{}"))

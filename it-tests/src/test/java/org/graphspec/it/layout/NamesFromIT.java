@@ -2,11 +2,8 @@ package org.graphspec.it.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Map;
-import org.graphspec.it.Jsons;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NamesFromIT extends LayoutTests {
@@ -26,7 +23,9 @@ class NamesFromIT extends LayoutTests {
 
     @Test
     void theFilesOwnNamesAreKept() {
-        twice("{nodes: [{id: 'a', labels: ['A'], kind: 'B'}], links: [{source: 'a', target: 'a', type: 'T', rel: 'R'}]}", NAMES);
+        twice(
+                "{nodes: [{id: 'a', labels: ['A'], kind: 'B'}], links: [{source: 'a', target: 'a', type: 'T', rel: 'R'}]}",
+                NAMES);
         assertData("CREATE (a:A:B {id: 'a'})-[:R {type: 'T'}]->(a)");
     }
 

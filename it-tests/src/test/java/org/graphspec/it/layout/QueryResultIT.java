@@ -3,7 +3,6 @@ package org.graphspec.it.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import org.graphspec.it.Jsons;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +17,8 @@ class QueryResultIT extends LayoutTests {
     @ValueSource(
             strings = {
                 "[{x: null}, {r: " + R + ", b: " + B + "}, {start: " + A + ", nodes: [[" + B + "]], r: " + R + "}]",
-                "[{p: {start: " + A + ", end: " + B + ", segments: [{start: " + A + ", relationship: " + R + ", end: " + B + "}], length: 1.0}}]",
+                "[{p: {start: " + A + ", end: " + B + ", segments: [{start: " + A + ", relationship: " + R + ", end: "
+                        + B + "}], length: 1.0}}]",
                 "{records: [{keys: ['a'], length: 3, _fields: [{identity: {low: 1, high: 0}, labels: ['A'], properties: {n: {low: 1, high: 0}}}, "
                         + B + ", " + R + "], _fieldLookup: {a: 0}}], summary: {query: {text: 'q'}}}",
                 "{results: [{columns: ['a'], data: [{row: [{n: 1}], meta: [{id: 1, elementId: 'e', type: 'node', deleted: false}], graph: {"
@@ -64,11 +64,16 @@ class QueryResultIT extends LayoutTests {
     @Test
     void whatIsMissingOrLeftOutIsNamed() {
         String partial = "[{a: " + A + ", r: " + R + ", score: 2}]";
-        assertThat(refusal(partial, "{}")).contains("[0].r.end (line 1", "no node has the id '2'", "return the relationship's nodes");
-        assertThat(twice(partial, "{onError: 'skip'}").get("warnings").toString()).contains("'score'");
-        assertThat(refusal("{results: [{columns: ['a'], data: [{row: [{n: 1}], meta: [{id: 1, type: 'node'}]}]}], errors: []}", "{}"))
+        assertThat(refusal(partial, "{}"))
+                .contains("[0].r.end (line 1", "no node has the id '2'", "return the relationship's nodes");
+        assertThat(twice(partial, "{onError: 'skip'}").get("warnings").toString())
+                .contains("'score'");
+        assertThat(refusal(
+                        "{results: [{columns: ['a'], data: [{row: [{n: 1}], meta: [{id: 1, type: 'node'}]}]}], errors: []}",
+                        "{}"))
                 .contains("resultDataContents");
-        assertThat(refusal("{results: [], errors: [{message: 'out of memory'}]}", "{}")).contains("the query failed", "out of memory");
+        assertThat(refusal("{results: [], errors: [{message: 'out of memory'}]}", "{}"))
+                .contains("the query failed", "out of memory");
         assertCreated(twice("{data: {fields: ['n'], values: []}}"), 0, 0);
     }
 }

@@ -140,7 +140,10 @@ public final class Fields {
     /** The object under a key, whose problems are this item's. */
     public Fields inside(String key) {
         Json json = take(key);
-        return new Fields(json != null ? json : new Json.Obj(List.of(), List.of(), place.line(), place.column()), place.key(key), problems);
+        return new Fields(
+                json != null ? json : new Json.Obj(List.of(), List.of(), place.line(), place.column()),
+                place.key(key),
+                problems);
     }
 
     public List<String> takeLabels() {

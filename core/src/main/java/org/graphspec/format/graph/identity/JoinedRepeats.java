@@ -120,9 +120,10 @@ public record JoinedRepeats(Layout layout, ReadContext context) implements Layou
             long identity = mentions.identity(node);
             if (!node.fields().problems().isEmpty()) {
                 // Under an id of its own, so that skipping it leaves the node's other mentions alone.
-                visitor.node(mentions.contents.containsKey(identity)
-                        ? new Node(node.fields(), "\0", node.uniqueId(), node.labels(), true, node.properties())
-                        : node);
+                visitor.node(
+                        mentions.contents.containsKey(identity)
+                                ? new Node(node.fields(), "\0", node.uniqueId(), node.labels(), true, node.properties())
+                                : node);
             } else if (mentions.differing.contains(identity)) {
                 Joined joined = held.computeIfAbsent(identity, first -> new Joined(node, null));
                 if (node.labelsMayChange()) {

@@ -31,8 +31,7 @@ public record ArrowsLayout(Input input, DefaultNames defaults) implements Layout
             switch (key) {
                 case "graph" -> diagram(cursor, path, visitor, dropped);
                 case "nodes" -> Walks.list(cursor, path, (fields, name) -> visitor.node(node(fields, dropped)));
-                case "relationships" ->
-                    Walks.list(cursor, path, (fields, name) -> visitor.edge(edge(fields, dropped)));
+                case "relationships" -> Walks.list(cursor, path, (fields, name) -> visitor.edge(edge(fields, dropped)));
                 default -> Walks.leaveOut(key, cursor, parent, visitor);
             }
         }

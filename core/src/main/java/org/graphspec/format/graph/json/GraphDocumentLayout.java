@@ -111,7 +111,8 @@ public final class GraphDocumentLayout implements Layout {
             if (id != null && !properties.keys().contains("id")) {
                 Fields.put(properties, "id", id);
             }
-            return new Node(fields, "", text, name.isEmpty() ? defaults.labels() : List.of(name), !name.isEmpty(), properties);
+            return new Node(
+                    fields, "", text, name.isEmpty() ? defaults.labels() : List.of(name), !name.isEmpty(), properties);
         }
         Json own = properties.get("id");
         if (own != null && !text.equals(Ids.plain(own))) {
@@ -127,13 +128,21 @@ public final class GraphDocumentLayout implements Layout {
             Fields.put(properties, "id", id);
         }
         // No label has a NUL, so no other type and id spell the same.
-        return new Node(fields, label + "\0", id != null && isSound ? Ids.exact(id) : "", List.of(label), true, properties, "id");
+        return new Node(
+                fields,
+                label + "\0",
+                id != null && isSound ? Ids.exact(id) : "",
+                List.of(label),
+                true,
+                properties,
+                "id");
     }
 
     private void edge(Fields wrapped, int document, Visitor visitor, Dropped dropped) {
         Fields fields = unwrap(wrapped);
         List<Node> ends = new ArrayList<>(2);
-        boolean byId = fields.whole().get("start_node_id") != null || fields.whole().get("end_node_id") != null;
+        boolean byId =
+                fields.whole().get("start_node_id") != null || fields.whole().get("end_node_id") != null;
         End start = byId ? Walks.end(fields, "start_node_id") : end(fields, "source", document, ends, dropped);
         End end = byId ? Walks.end(fields, "end_node_id") : end(fields, "target", document, ends, dropped);
         String type = defaults.typeOr(fields.text("type", fields.take("type")));
@@ -213,7 +222,8 @@ public final class GraphDocumentLayout implements Layout {
 
     /** The last members to take. */
     private static Json.Obj properties(Fields fields, Dropped dropped) {
-        Json.Obj properties = Fields.newObject(fields.whole().line(), fields.whole().column());
+        Json.Obj properties =
+                Fields.newObject(fields.whole().line(), fields.whole().column());
         for (String member : List.of("properties", "embedding_properties")) {
             if (fields.whole().get(member) instanceof Json.Arr pairs) {
                 fields.take(member);

@@ -22,7 +22,8 @@ final class Jolt {
 
     /** A node or relationship as an object with named members; anything else as it is. */
     static Json.Obj spellOut(Json.Obj object) {
-        List<String> members = object.keys().size() == 1 ? ENTITIES.get(object.keys().get(0)) : null;
+        List<String> members =
+                object.keys().size() == 1 ? ENTITIES.get(object.keys().get(0)) : null;
         return members != null
                         && object.values().get(0) instanceof Json.Arr list
                         && list.elements().size() == members.size()

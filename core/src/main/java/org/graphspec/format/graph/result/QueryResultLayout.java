@@ -17,9 +17,28 @@ import org.jspecify.annotations.Nullable;
 public record QueryResultLayout(Input input) implements Layout {
     /** Members whose plain values say something about the result, or repeat what its graph has. */
     private static final Set<String> ENVELOPE = Set.of(
-            "columns", "fields", "keys", "_fieldLookup", "length", "$type", "$event", "row", "meta", "deleted", "summary",
-            "stats", "counters", "notifications", "bookmarks", "lastBookmarks", "commit", "transaction", "info", "queryType",
-            "resultAvailableAfter", "resultConsumedAfter");
+            "columns",
+            "fields",
+            "keys",
+            "_fieldLookup",
+            "length",
+            "$type",
+            "$event",
+            "row",
+            "meta",
+            "deleted",
+            "summary",
+            "stats",
+            "counters",
+            "notifications",
+            "bookmarks",
+            "lastBookmarks",
+            "commit",
+            "transaction",
+            "info",
+            "queryType",
+            "resultAvailableAfter",
+            "resultConsumedAfter");
     /** In JSON Graph Spec these hold the user's own values, which may look like anything. */
     private static final Set<String> SPEC_VALUES = Set.of("props", "match", "update");
 
@@ -135,7 +154,8 @@ public record QueryResultLayout(Input input) implements Layout {
             // A path's start and end, or columns that happen to have such names.
             for (int i = 0; !stopped && i < held.keys().size(); i++) {
                 String key = held.keys().get(i);
-                try (JsonCursor member = JsonCursor.open(new Input.Tree(held.values().get(i)))) {
+                try (JsonCursor member =
+                        JsonCursor.open(new Input.Tree(held.values().get(i)))) {
                     value(member, path.key(key), key, depth + 1, quiet);
                 }
             }

@@ -34,7 +34,8 @@ final class ResultEntities {
         boolean labelled = value(object, LABELS) instanceof Json.Arr;
         boolean hasProperties = value(object, PROPERTIES) instanceof Json.Obj;
         // APOC names the kind, and leaves out what is empty. The HTTP API's meta has the kind and no content.
-        return member(object, ID) != null && (isKind(object, "node") ? labelled || hasProperties : labelled && hasProperties);
+        return member(object, ID) != null
+                && (isKind(object, "node") ? labelled || hasProperties : labelled && hasProperties);
     }
 
     static boolean isRelationship(Json.Obj object) {
@@ -56,7 +57,12 @@ final class ResultEntities {
     static Layout.Node node(Fields fields) {
         String labels = member(fields.whole(), LABELS);
         return new Layout.Node(
-                fields, "", id(fields, ID), labels == null ? List.of() : fields.takeLabels(labels), true, properties(fields));
+                fields,
+                "",
+                id(fields, ID),
+                labels == null ? List.of() : fields.takeLabels(labels),
+                true,
+                properties(fields));
     }
 
     static Layout.Edge relationship(Fields fields) {

@@ -30,14 +30,16 @@ final class ResultValues {
     private ResultValues() {}
 
     static Json.Obj restoreAll(Json.Obj properties) {
-        List<Json> values = properties.values().stream().map(ResultValues::restore).toList();
+        List<Json> values =
+                properties.values().stream().map(ResultValues::restore).toList();
         return new Json.Obj(properties.keys(), values, properties.line(), properties.column());
     }
 
     /** What it cannot make sense of stays as it is. */
     static Json restore(Json json) {
         if (json instanceof Json.Arr list) {
-            return new Json.Arr(list.elements().stream().map(ResultValues::restore).toList(), list.line(), list.column());
+            return new Json.Arr(
+                    list.elements().stream().map(ResultValues::restore).toList(), list.line(), list.column());
         }
         if (!(json instanceof Json.Obj object)) {
             return json;
@@ -62,7 +64,8 @@ final class ResultValues {
         if (value >= 0 && Set.of("String", "Boolean", "List", "Null").contains(text(object.get("$type")))) {
             return object.values().get(value);
         }
-        boolean jolt = object.keys().size() == 1 && Set.of("U", "[]").contains(object.keys().get(0));
+        boolean jolt = object.keys().size() == 1
+                && Set.of("U", "[]").contains(object.keys().get(0));
         return jolt ? object.values().get(0) : null;
     }
 
@@ -81,13 +84,19 @@ final class ResultValues {
         if (keys.size() == DURATION_FIELDS.size() && keys.containsAll(DURATION_FIELDS)) {
             long nanos = number(object, "nanoseconds");
             long seconds = Math.addExact(number(object, "seconds"), Math.floorDiv(nanos, NANOS));
-            return new Value.Span(number(object, "months"), number(object, "days"), seconds, Math.floorMod(nanos, NANOS));
+            return new Value.Span(
+                    number(object, "months"), number(object, "days"), seconds, Math.floorMod(nanos, NANOS));
         }
         if (!keys.isEmpty() && TIME_FIELDS.containsAll(keys)) {
             return new Value.Time(time(object));
         }
         if (object.get("srid") != null) {
-            return point(object, Stream.of("x", "y", "z").filter(axis -> object.get(axis) != null).map(object::get).toList());
+            return point(
+                    object,
+                    Stream.of("x", "y", "z")
+                            .filter(axis -> object.get(axis) != null)
+                            .map(object::get)
+                            .toList());
         }
         return object.get("coordinates") instanceof Json.Arr coordinates && object.get("crs") instanceof Json.Obj crs
                 ? point(crs, coordinates.elements())

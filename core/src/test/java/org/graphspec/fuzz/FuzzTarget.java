@@ -89,7 +89,7 @@ enum FuzzTarget {
             FuzzTarget::readPaths,
             texts(
                     "data.orders\nlines\n$row.tags[0]",
-                    "$\norders.lines\n$parent.$parent.$key",
+                    "$.data.orders\nship\n$parent.$parent.$key",
                     "data\n[0].ship\n$value",
                     "data.orders\nlines\n$row.ship.*")),
     /** Numbers and dates: a line of {@code type|decimal|pattern|timezone|split}, then a cell on each line. */

@@ -60,7 +60,7 @@ public final class Equality {
             }
             return hash;
         }
-        return hash(TypedText.print(normal));
+        return mix(SEED + 3, hash(TypedText.print(normal)));
     }
 
     public static long hash(String text) {

@@ -118,6 +118,7 @@ final class Editor {
                 target.delete(change.kind(), change.id());
                 if (link == null) {
                     session.changedNode(change.id(), null);
+                    nodes.doubt(change.id());
                 } else {
                     session.relationships().deleted(link, change.id());
                 }

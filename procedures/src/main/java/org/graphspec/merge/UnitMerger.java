@@ -147,7 +147,8 @@ final class UnitMerger {
         Step step = Step.of(item, policy);
         repeatability.sought(item, step);
         Map<String, Value> match = step.match();
-        List<Found> found = match == null ? List.of() : nodes.find(session, item.matchLabels(), match);
+        boolean isReference = step.onMatch() == null && item.body().exists() == Exists.REQUIRED;
+        List<Found> found = match == null ? List.of() : nodes.find(session, item.matchLabels(), match, isReference);
         if (found.isEmpty()) {
             if (match != null && item.body().exists() != Exists.REQUIRED) {
                 keyTypes.creating(session.target(), item, match, inRow);

@@ -48,6 +48,9 @@ final class ItemMembers {
     /** A problem after which the item's other checks would be noise, such as props under a wrong name. */
     private boolean misshapen;
 
+    /** A bit for the hash of each key, since most of those that are asked for are absent. */
+    private long keyBits;
+
     ItemMembers(Json json, Place path, List<String> valid, PropertyReader properties, List<Problem> problems) {
         this.place = json.at(path);
         this.properties = properties;
@@ -61,6 +64,7 @@ final class ItemMembers {
         for (int i = 0; i < item.keys().size(); i++) {
             String key = item.keys().get(i);
             Json value = item.values().get(i);
+            keyBits |= 1L << key.hashCode();
             int known = valid.indexOf(key);
             if (known >= 0) {
                 if ((seen & 1 << known) != 0) {
@@ -80,6 +84,10 @@ final class ItemMembers {
                 .map(name -> "Did you mean " + Texts.quote(name) + "?")
                 .orElse("Put data under props; this item takes " + Texts.quoteAll(valid)
                         + ". A table needs a template.");
+    }
+
+    private @Nullable Json member(String key) {
+        return (keyBits & 1L << key.hashCode()) == 0 ? null : item.get(key);
     }
 
     Place place() {
@@ -109,7 +117,7 @@ final class ItemMembers {
 
     void require(String... keys) {
         for (String key : keys) {
-            if (!misshapen && item.get(key) == null) {
+            if (!misshapen && member(key) == null) {
                 problems.add(Problem.error(
                         Code.MISSING_KEY,
                         place.key(key),
@@ -120,7 +128,7 @@ final class ItemMembers {
 
     @Nullable
     String text(String key) {
-        Json json = item.get(key);
+        Json json = member(key);
         if (json != null && json.asText() == null) {
             wrongType(key, json, "a string");
         }
@@ -128,7 +136,7 @@ final class ItemMembers {
     }
 
     <T> T flag(String key, T absent, T yes, T no) {
-        Json json = item.get(key);
+        Json json = member(key);
         if (json instanceof Json.Scalar scalar && scalar.value() instanceof Value.Bool flag) {
             return flag.value() ? yes : no;
         }
@@ -140,7 +148,7 @@ final class ItemMembers {
 
     /** A list of strings without its repeats, or one string. */
     List<String> names(String key, List<String> absent) {
-        Json json = item.get(key);
+        Json json = member(key);
         if (json == null) {
             return absent;
         }
@@ -159,7 +167,7 @@ final class ItemMembers {
     }
 
     Map<String, Value> values(String key) {
-        Json json = item.get(key);
+        Json json = member(key);
         if (json instanceof Json.Obj object) {
             return properties.readAll(object, () -> place.key(key), problems);
         }
@@ -173,7 +181,7 @@ final class ItemMembers {
     /** {@code match} and {@code update} take the same forms. */
     <T> T selection(
             String key, T absent, T yes, T no, Function<List<String>, T> keys, Function<Map<String, Value>, T> values) {
-        Json json = item.get(key);
+        Json json = member(key);
         if (json == null) {
             return absent;
         } else if (json instanceof Json.Obj) {
@@ -188,7 +196,7 @@ final class ItemMembers {
     }
 
     End end(String key) {
-        Json json = item.get(key);
+        Json json = member(key);
         if (json == null) {
             return new End.Index(0, place);
         }
@@ -231,6 +239,6 @@ final class ItemMembers {
     }
 
     boolean has(String key) {
-        return item.get(key) != null;
+        return member(key) != null;
     }
 }

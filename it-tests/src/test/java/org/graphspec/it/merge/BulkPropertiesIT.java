@@ -87,6 +87,37 @@ class BulkPropertiesIT {
         assertThat(skipped).isPositive();
     }
 
+    /** A reference is answered from memory. With update: true the same item looks at the node, and writes nothing. */
+    @Test
+    void referencesFollowWhatEarlierItemsDid() {
+        db.schema("CREATE CONSTRAINT FOR (n:A) REQUIRE n.k IS UNIQUE");
+        List<String> items = List.of(
+                "{labels: 'A', props: {k: %1$d}, match: 'k'}",
+                "{labels: 'A', props: {k: %1$d}, match: 'k'}",
+                "{labels: 'A', props: {k: %2$d}, match: {k: %1$d}}",
+                "{labels: 'B', matchLabels: [], props: {k: %1$d}, match: 'k'}",
+                "{labels: 'A', props: {k: {'$type': 'Date', _value: '2024-01-0%1$d'}}, match: 'k'}",
+                "{labels: 'A', matchLabels: 'A', props: {k: '2024-01-0%1$d'}, match: 'k', exists: true, update: UPDATE}",
+                "{labels: 'A', matchLabels: 'A', props: {k: %1$d}, match: 'k', exists: true, update: UPDATE}",
+                "{labels: 'A', matchLabels: 'A', props: {k: %1$d}, match: 'k', exists: true, update: UPDATE}");
+        for (int seed = 0; seed < SEEDS; seed++) {
+            db.clearData();
+            db.run("UNWIND range(0, 5) AS k CREATE (:A {k: k})");
+            Random random = new Random(seed * 7919L);
+            List<String> document = new ArrayList<>();
+            for (int i = 0; i < 60; i++) {
+                document.add(items.get(random.nextInt(items.size())).formatted(1 + random.nextInt(9), random.nextInt(9)));
+            }
+            List<Map<String, Object>> summaries = new ArrayList<>();
+            for (String update : List.of("true", "false")) {
+                summaries.add(counts(db.importing(
+                        Jsons.json(document.toString().replace("UPDATE", update)),
+                        Map.of("onError", "skip", "dryRun", update.equals("true")))));
+            }
+            assertThat(summaries.get(1)).as("seed %d", seed).isEqualTo(summaries.get(0));
+        }
+    }
+
     /** Enough for many automatic batches: hubs, the same key in many rows, and parallel relationships. */
     @Tag("slow")
     @ParameterizedTest

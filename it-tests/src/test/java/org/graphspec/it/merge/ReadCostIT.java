@@ -55,6 +55,18 @@ class ReadCostIT {
     }
 
     @Test
+    void aRunOfItemsFromOneHubReadsTheHubAndNotAllItsEnds() {
+        db.schema("CREATE CONSTRAINT FOR (n:N) REQUIRE n.k IS UNIQUE");
+        store(500, "{k: i}");
+        db.run("MATCH (a:N WHERE a.k < 60), (b:N WHERE b.k >= 100) CREATE (a)-[:R]->(b)");
+        List<Object> document = new ArrayList<>(nodes(500, i -> Map.of("k", i)));
+        long forNodes = pageHits(document, Map.of());
+        IntStream.range(100, 500).forEach(i -> document.add(Map.of("start", 0, "end", i, "type", "R")));
+
+        assertThat(pageHits(document, Map.of()) - forNodes).isLessThan(1_000);
+    }
+
+    @Test
     void withoutAnIndexTheLabelIsReadOnceAndAWarningGivesTheRemedy() {
         store(2_000, "{k: i}");
         List<Object> document = nodes(2_000, i -> Map.of("k", i));

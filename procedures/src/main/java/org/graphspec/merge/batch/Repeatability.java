@@ -1,5 +1,6 @@
 package org.graphspec.merge.batch;
 
+import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -62,10 +63,10 @@ public final class Repeatability {
                 return;
             }
             if (item instanceof NodeItem node) {
-                labels.addAll(node.matchLabels());
-                nodeKeys.addAll(match.keySet());
+                note(node.matchLabels(), labels);
+                note(match.keySet(), nodeKeys);
             } else {
-                relationshipKeys.addAll(match.keySet());
+                note(match.keySet(), relationshipKeys);
             }
         }
 
@@ -88,6 +89,13 @@ public final class Repeatability {
                 return;
             }
             lostInBatch = movesMatch(change.kind(), before, after) || movesMatch(change.kind(), after, before);
+        }
+    }
+
+    /** Nearly every name is known already, and adding it again would take a lock. */
+    private static void note(Collection<String> names, Set<String> known) {
+        if (!known.containsAll(names)) {
+            known.addAll(names);
         }
     }
 

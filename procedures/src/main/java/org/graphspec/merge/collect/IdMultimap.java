@@ -46,6 +46,12 @@ public final class IdMultimap {
         return entry == ABSENT ? 0 : EntityIds.isReference(entry) ? list(entry).size() : 1;
     }
 
+    /** The id of a key whose {@link #length} is 1. */
+    public long only(long key) {
+        long entry = entries.get(key);
+        return EntityIds.isReference(entry) ? list(entry).get(0) : entry;
+    }
+
     /** Shows each of the key's ids once to {@code keep}, lowest first, and drops those that it turns down. */
     public void retain(long key, LongPredicate keep) {
         long entry = entries.getOrDefault(key, ABSENT);

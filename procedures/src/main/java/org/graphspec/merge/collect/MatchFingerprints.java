@@ -31,13 +31,17 @@ public final class MatchFingerprints {
     public MatchFingerprints(List<MatchShape> shapes) {
         for (MatchShape shape : shapes) {
             if (whole.size() < WHOLE_SHAPES) {
-                whole.put(shape, Equality.hash(String.join("\0", shape.labels())));
+                whole.put(shape, Equality.mix(hash(shape.labels()), hash(shape.keys())));
             } else {
                 looseLabels.addAll(labelsOrAny(shape.labels()));
                 looseKeys.addAll(shape.keys());
                 looseWithoutKeys |= shape.keys().isEmpty();
             }
         }
+    }
+
+    private static long hash(List<String> names) {
+        return Equality.hash(String.join("\0", names));
     }
 
     /** Whether {@link #ofItem} gives one fingerprint that covers the whole match. */

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds matches among the nodes of one label. It seeks an index while that is cheaper than reading the label once into
- * a table of fingerprints. Either way it only proposes candidates, and each is checked against the node itself.
+ * a table of fingerprints. Either way it only proposes candidates, and each is checked against the node itself,
+ * except for a {@linkplain #recall reference}.
  */
 final class LabelLookup {
     /** Fewer items than this never pay for counting the label. */
@@ -34,6 +35,7 @@ final class LabelLookup {
     /** With an index to fall back on, the table stays this small. */
     private static final int MOST_ENTRIES = 1 << 20;
 
+    private static final int UNREAD_BYTES = 12;
     private static final int MOST_RECENT = 1 << 12;
     private static final int NODES_WORTH_A_WARNING = 1_000;
 
@@ -48,6 +50,10 @@ final class LabelLookup {
     private final MemoryLease tableMemory;
     private @Nullable Recent[] recent;
     private @Nullable IdMultimap table;
+    /** The label's nodes that are not in the table yet, from {@code nextUnread} on. A unique key is sought only until it is met. */
+    private LongArrayList unread = new LongArrayList(0);
+
+    private int nextUnread;
     private boolean tableIsOptional;
     /** Candidates from an index that did not match, which shows that it covers too few of the keys. */
     private long wasted;
@@ -71,7 +77,10 @@ final class LabelLookup {
 
     List<Found> find(
             TransactionCache session, MatchShape shape, Indexes.@Nullable Index index, Map<String, Value> match) {
-        List<Map<String, Value>> sought = table != null || index == null
+        if (table != null && !hasUnread()) {
+            return lookUp(session, table, shape, match);
+        }
+        List<Map<String, Value>> sought = index == null
                 ? List.of()
                 : EqualIndexValues.of(requireNonNull(MatchFingerprints.pick(match, index.keys())));
         if (table == null && sought.isEmpty()) {
@@ -79,10 +88,71 @@ final class LabelLookup {
         } else if (table == null && wasted >= nextCountAt) {
             fillIfSmall(session);
         }
-        if (table != null) {
-            return lookUp(session, table, shape, match);
+        IdMultimap filed = table;
+        if (filed == null) {
+            return seek(session, shape, sought, match);
         }
-        return seek(session, shape, sought, match);
+        if (index != null && index.unique() && !sought.isEmpty() && hasUnread()) {
+            return sought.size() == 1 ? readUpTo(session, filed, shape, match) : verify(session, seekAll(session, sought), shape, match);
+        }
+        while (hasUnread()) {
+            readNext(session, filed);
+        }
+        return lookUp(session, filed, shape, match);
+    }
+
+    /**
+     * The one node that the table has for a key of text and integers, without a look at it; null if in doubt. The
+     * fingerprints have 64 bits and a seed that no file knows, so a key that is missing passes for one of a million
+     * stored ones about once in 10^13 times.
+     */
+    @Nullable
+    Found recall(MatchShape shape, Map<String, Value> match) {
+        if (table == null || hasUnread() || !probes.isWhole(shape)) {
+            return null;
+        }
+        for (Value value : match.values()) {
+            if (!(value instanceof Value.Text || value instanceof Value.Int)) {
+                return null;
+            }
+        }
+        long fingerprint = probes.ofItem(shape, match).get(0);
+        return table.length(fingerprint) == 1 ? new Found(table.only(fingerprint), null) : null;
+    }
+
+    /** A file that is loaded again asks for its nodes in the order of their ids, so each is read only once. */
+    private List<Found> readUpTo(TransactionCache session, IdMultimap filed, MatchShape shape, Map<String, Value> match) {
+        List<Found> found = lookUp(session, filed, shape, match);
+        while (found.isEmpty() && hasUnread()) {
+            Found next = readNext(session, filed);
+            if (next.state() != null && matches(next.state(), shape, match)) {
+                return List.of(next);
+            }
+        }
+        return found;
+    }
+
+    private boolean hasUnread() {
+        return nextUnread < unread.size();
+    }
+
+    private Found readNext(TransactionCache session, IdMultimap filed) {
+        session.checkTermination();
+        long id = unread.get(nextUnread++);
+        return new Found(id, read(session, id, fingerprint -> true, filed));
+    }
+
+    private @Nullable EntityState read(TransactionCache session, long id, LongPredicate wanted, IdMultimap filed) {
+        EntityState node = session.target().read(EntityKind.NODE, id);
+        if (node != null) {
+            LongArrayList fingerprints = probes.ofNode(node);
+            for (int i = 0; i < fingerprints.size(); i++) {
+                if (wanted.test(fingerprints.get(i))) {
+                    filed.add(fingerprints.get(i), id);
+                }
+            }
+        }
+        return node;
     }
 
     private void fillIfSmall(TransactionCache session) {
@@ -99,17 +169,18 @@ final class LabelLookup {
         long stored = optional ? 0 : session.target().store().count(label, affordable);
         LongPredicate wanted = stored < affordable ? fingerprint -> true : finder.wanted()::contains;
         IdMultimap filled = new IdMultimap(tableMemory);
+        LongArrayList later = new LongArrayList(0);
         session.target().scan(label, id -> {
-            EntityState node = session.target().read(EntityKind.NODE, id);
-            if (node != null) {
-                for (long fingerprint : probes.ofNode(node).toArray()) {
-                    if (wanted.test(fingerprint)) {
-                        filled.add(fingerprint, id);
-                    }
-                }
+            if (optional) {
+                tableMemory.reserve(UNREAD_BYTES);
+                later.add(id);
+            } else {
+                read(session, id, wanted, filled);
             }
             return true;
         });
+        unread = later;
+        nextUnread = 0;
         List<MatchShape> unindexed =
                 shapes.stream().filter(shape -> !finder.hasIndex(shape)).toList();
         table = filled;
@@ -144,16 +215,14 @@ final class LabelLookup {
             TransactionCache session, MatchShape shape, List<Map<String, Value>> sought, Map<String, Value> match) {
         long fingerprint = probes.ofItem(shape, match).get(0);
         Recent known = recent[slot(fingerprint)];
-        LongArrayList candidates = new LongArrayList(1);
+        LongArrayList candidates;
         if (known != null
                 && known.fingerprint() == fingerprint
                 && known.match().equals(match)
                 && probes.isWhole(shape)) {
             candidates = known.candidates();
         } else {
-            for (Map<String, Value> values : sought) {
-                candidates.addAll(session.target().seek(requireNonNull(label), values));
-            }
+            candidates = seekAll(session, sought);
         }
         List<Found> found = verify(session, candidates, shape, match);
         wasted += candidates.size() - found.size();
@@ -165,6 +234,14 @@ final class LabelLookup {
             recent[slot(fingerprint)] = new Recent(fingerprint, match, candidates);
         }
         return found;
+    }
+
+    private LongArrayList seekAll(TransactionCache session, List<Map<String, Value>> sought) {
+        LongArrayList candidates = new LongArrayList(1);
+            for (Map<String, Value> values : sought) {
+                candidates.addAll(session.target().seek(requireNonNull(label), values));
+            }
+        return candidates;
     }
 
     static List<Found> verify(
@@ -193,6 +270,11 @@ final class LabelLookup {
     void file(long id, @Nullable EntityState before, EntityState after) {
         LongArrayList old = before == null ? null : probes.ofNode(before);
         LongArrayList now = probes.ofNode(after);
+        for (int i = 0; old != null && i < old.size(); i++) {
+            if (!now.contains(old.get(i))) {
+                finder.doubt(id);
+            }
+        }
         for (int i = 0; i < now.size(); i++) {
             long fingerprint = now.get(i);
             if (old != null && old.contains(fingerprint)) {
@@ -213,6 +295,7 @@ final class LabelLookup {
 
     void forget() {
         table = null;
+        unread = new LongArrayList(0);
         tableMemory.release();
         recent = new Recent[recent.length];
     }

@@ -18,6 +18,7 @@ import org.graphspec.item.EntityState;
 import org.graphspec.item.NodeItem;
 import org.graphspec.item.rule.MatchShape;
 import org.graphspec.item.rule.Step;
+import org.graphspec.merge.collect.IdSet;
 import org.graphspec.merge.collect.MatchFingerprints;
 import org.graphspec.merge.target.EntityKind;
 import org.graphspec.merge.target.StoredGraph;
@@ -40,22 +41,37 @@ public final class NodeFinder {
     private final Set<Problem> warned = new HashSet<>();
     private final Map<MatchShape, Route> routes = new HashMap<>();
     private final Map<String, LabelLookup> lookups = new HashMap<>();
+    private final IdSet doubted;
     private @Nullable LongHashSet wanted;
 
     public NodeFinder(Document document, Meter meter, Consumer<Problem> warnings) {
         this.document = document;
         this.meter = meter;
         this.warnings = warnings;
+        this.doubted = new IdSet(meter);
     }
 
-    /** The matches, lowest id first. */
-    public List<Found> find(TransactionCache session, List<String> labels, Map<String, Value> match) {
+    /**
+     * The matches, lowest id first.
+     *
+     * @param isReference whether the item needs only an id, because it can neither create nor write
+     */
+    public List<Found> find(TransactionCache session, List<String> labels, Map<String, Value> match, boolean isReference) {
         if (routes.isEmpty()) {
             plan(session.target().store());
         }
         MatchShape shape = MatchShape.of(labels, match.keySet());
         Route route = requireNonNull(routes.get(shape));
-        return requireNonNull(lookups.get(route.label())).find(session, shape, route.index(), match);
+        LabelLookup lookup = requireNonNull(lookups.get(route.label()));
+        Found recalled = isReference ? lookup.recall(shape, match) : null;
+        return recalled != null && !doubted.contains(recalled.id())
+                ? List.of(recalled)
+                : lookup.find(session, shape, route.index(), match);
+    }
+
+    /** The node may no longer be what it is filed as. */
+    public void doubt(long id) {
+        doubted.add(id);
     }
 
     /** The matches among the nodes that kept this one from being created: another transaction has just made them. */
@@ -81,6 +97,9 @@ public final class NodeFinder {
 
     /** Tells the lookups of a write. */
     public void file(long id, @Nullable EntityState before, EntityState after) {
+        if (before != null && !after.labels().containsAll(before.labels())) {
+            doubt(id);
+        }
         LabelLookup unlabelled = lookups.get("");
         if (unlabelled != null) {
             unlabelled.file(id, before, after);
@@ -130,6 +149,7 @@ public final class NodeFinder {
     }
 
     private void plan(StoredGraph store) {
+        Map<MatchShape, Route> chosen = new HashMap<>();
         Map<MatchShape, Integer> counts = document.shapes();
         List<MatchShape> commonestFirst = new ArrayList<>(counts.keySet());
         commonestFirst.sort(Comparator.comparing(shape -> -counts.getOrDefault(shape, 0)));
@@ -140,7 +160,7 @@ public final class NodeFinder {
             Route route = indexed(store, shape)
                     .orElseGet(() -> new Route(
                             smallest.computeIfAbsent(shape.labels(), labels -> smallest(store, labels)), null));
-            routes.put(shape, route);
+            chosen.put(shape, route);
             byLabel.computeIfAbsent(route.label(), label -> new ArrayList<>()).add(shape);
         }
         byLabel.forEach((label, shapes) -> {
@@ -150,6 +170,8 @@ public final class NodeFinder {
             }
             lookups.put(label, new LabelLookup(label.isEmpty() ? null : label, shapes, items, this, meter));
         });
+        // Last, so that a batch that fails on the way plans anew.
+        routes.putAll(chosen);
     }
 
     /** Through a unique index if there is one, and else the one that covers the most keys. */

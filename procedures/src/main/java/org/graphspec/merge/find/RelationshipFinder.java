@@ -13,7 +13,6 @@ import org.graphspec.merge.collect.IdMultimap;
 import org.graphspec.merge.collect.IdSet;
 import org.graphspec.merge.collect.MatchFingerprints;
 import org.graphspec.merge.target.EntityKind;
-import org.graphspec.merge.target.StoredGraph;
 import org.graphspec.merge.target.StoredLink;
 import org.graphspec.merge.target.Target;
 import org.graphspec.model.Equality;
@@ -29,6 +28,8 @@ import org.neo4j.graphdb.RelationshipType;
 public final class RelationshipFinder {
     /** Reading this many is about as cheap as asking for the degree. */
     private static final int FEW_RELATIONSHIPS = 64;
+
+    private static final int MANY_ITEMS = 1_000;
     /** Up to this many parallel relationships are compared one by one. */
     private static final int FEW_PARALLELS = 8;
 
@@ -38,6 +39,9 @@ public final class RelationshipFinder {
     private final Target target;
     private final IdSet createdNodes;
     private final Meter meter;
+    /** Among many items, a start is likely to come again, and reading from one side alone reads nothing twice. */
+    private final int fewFromStart;
+
     /** Small numbers for nodes with other ids, so that any two make an exact key. */
     private final LongIntHashMap numbers = new LongIntHashMap();
 
@@ -46,7 +50,8 @@ public final class RelationshipFinder {
     private final Map<String, OfType> types = new HashMap<>();
     private boolean lastWasMissing;
 
-    RelationshipFinder(Target target, IdSet createdNodes, Meter meter) {
+    RelationshipFinder(Target target, IdSet createdNodes, long expectedItems, Meter meter) {
+        this.fewFromStart = expectedItems < MANY_ITEMS ? FEW_RELATIONSHIPS : 4 * FEW_RELATIONSHIPS;
         this.target = target;
         this.createdNodes = createdNodes;
         this.meter = meter;
@@ -158,6 +163,12 @@ public final class RelationshipFinder {
 
         final IdMultimap byValues = new IdMultimap(meter);
 
+        /** The latest start that has many, its degree, and how many relationships of its ends were read instead. */
+        private long hub = -1;
+
+        private long hubDegree;
+        private long readForHub;
+
         OfType(String name) {
             type = RelationshipType.withName(name);
         }
@@ -167,25 +178,36 @@ public final class RelationshipFinder {
             long end = link.end();
             if (outgoing.has(start, underLock)
                     || incoming.has(end, underLock)
-                    || readIfFew(outgoing, start)
-                    || readIfFew(incoming, end)) {
+                    || readIfFew(outgoing, start, fewFromStart)) {
                 return;
             }
-            StoredGraph store = target.store();
-            if (store.node(start).getDegree(type, Direction.OUTGOING)
-                    <= store.node(end).getDegree(type, Direction.INCOMING)) {
+            if (start != hub) {
+                hub = start;
+                hubDegree = degree(outgoing, start);
+                readForHub = 0;
+            }
+            if (readForHub < hubDegree && readIfFew(incoming, end, FEW_RELATIONSHIPS)) {
+                return;
+            }
+            // A run of items from one start reads its ends only until that has cost as much as reading the start.
+            if (hubDegree <= readForHub || hubDegree <= readForHub + degree(incoming, end)) {
                 read(outgoing, start, Long.MAX_VALUE);
             } else {
                 read(incoming, end, Long.MAX_VALUE);
             }
         }
 
-        private boolean readIfFew(Side side, long node) {
-            return !side.many.contains(node) && read(side, node, FEW_RELATIONSHIPS);
+        private long degree(Side side, long node) {
+            return target.store().node(node).getDegree(type, side.direction);
+        }
+
+        private boolean readIfFew(Side side, long node, int few) {
+            return !side.many.contains(node) && read(side, node, few);
         }
 
         private boolean read(Side side, long node, long limit) {
             boolean all = target.store().neighbours(node, type, side.direction, limit, (id, other) -> {
+                readForHub++;
                 if (known.add(id)) {
                     long pair = side.direction == Direction.OUTGOING ? pair(node, other) : pair(other, node);
                     between.add(pair, id);

@@ -26,7 +26,7 @@ public final class TransactionCache {
         this.target = target;
         this.meter = meter;
         this.createdNodes = new IdSet(meter);
-        this.relationships = new RelationshipFinder(target, createdNodes, meter);
+        this.relationships = new RelationshipFinder(target, createdNodes, expectedItems, meter);
         this.states = new Found[CacheSize.count(expectedItems, MOST_STATES)];
         this.lastMissed = new long[states.length];
     }

@@ -23,7 +23,7 @@ public record MergeOptions(
         int concurrency,
         @Nullable Prune prune) {
     /** Larger transactions outlive young collections and leave the processor's caches; smaller ones wait for the disk. */
-    private static final int AUTOMATIC_ITEMS = Integer.getInteger("bulkItems", 2_000);
+    private static final int AUTOMATIC_ITEMS = 2_000;
 
     private static final int MOST_WORKERS = 32;
     private static final Option<Boolean> IDS = Option.flag("ids");

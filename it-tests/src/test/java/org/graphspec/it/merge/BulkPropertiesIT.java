@@ -106,7 +106,8 @@ class BulkPropertiesIT {
             Random random = new Random(seed * 7919L);
             List<String> document = new ArrayList<>();
             for (int i = 0; i < 60; i++) {
-                document.add(items.get(random.nextInt(items.size())).formatted(1 + random.nextInt(9), random.nextInt(9)));
+                document.add(
+                        items.get(random.nextInt(items.size())).formatted(1 + random.nextInt(9), random.nextInt(9)));
             }
             List<Map<String, Object>> summaries = new ArrayList<>();
             for (String update : List.of("true", "false")) {

@@ -93,11 +93,11 @@ final class LabelLookup {
             return seek(session, shape, sought, match);
         }
         if (index != null && index.unique() && !sought.isEmpty() && hasUnread()) {
-            return sought.size() == 1 ? readUpTo(session, filed, shape, match) : verify(session, seekAll(session, sought), shape, match);
+            return sought.size() == 1
+                    ? readUpTo(session, filed, shape, match)
+                    : verify(session, seekAll(session, sought), shape, match);
         }
-        while (hasUnread()) {
-            readNext(session, filed);
-        }
+        readAll(session, filed);
         return lookUp(session, filed, shape, match);
     }
 
@@ -107,8 +107,9 @@ final class LabelLookup {
      * stored ones about once in 10^13 times.
      */
     @Nullable
-    Found recall(MatchShape shape, Map<String, Value> match) {
-        if (table == null || hasUnread() || !probes.isWhole(shape)) {
+    Found recall(TransactionCache session, MatchShape shape, Map<String, Value> match) {
+        IdMultimap filed = table;
+        if (filed == null || !probes.isWhole(shape)) {
             return null;
         }
         for (Value value : match.values()) {
@@ -116,12 +117,14 @@ final class LabelLookup {
                 return null;
             }
         }
+        readAll(session, filed);
         long fingerprint = probes.ofItem(shape, match).get(0);
-        return table.length(fingerprint) == 1 ? new Found(table.only(fingerprint), null) : null;
+        return filed.length(fingerprint) == 1 ? new Found(filed.only(fingerprint), null) : null;
     }
 
     /** A file that is loaded again asks for its nodes in the order of their ids, so each is read only once. */
-    private List<Found> readUpTo(TransactionCache session, IdMultimap filed, MatchShape shape, Map<String, Value> match) {
+    private List<Found> readUpTo(
+            TransactionCache session, IdMultimap filed, MatchShape shape, Map<String, Value> match) {
         List<Found> found = lookUp(session, filed, shape, match);
         while (found.isEmpty() && hasUnread()) {
             Found next = readNext(session, filed);
@@ -130,6 +133,12 @@ final class LabelLookup {
             }
         }
         return found;
+    }
+
+    private void readAll(TransactionCache session, IdMultimap filed) {
+        while (hasUnread()) {
+            readNext(session, filed);
+        }
     }
 
     private boolean hasUnread() {
@@ -238,9 +247,9 @@ final class LabelLookup {
 
     private LongArrayList seekAll(TransactionCache session, List<Map<String, Value>> sought) {
         LongArrayList candidates = new LongArrayList(1);
-            for (Map<String, Value> values : sought) {
-                candidates.addAll(session.target().seek(requireNonNull(label), values));
-            }
+        for (Map<String, Value> values : sought) {
+            candidates.addAll(session.target().seek(requireNonNull(label), values));
+        }
         return candidates;
     }
 

@@ -56,14 +56,15 @@ public final class NodeFinder {
      *
      * @param isReference whether the item needs only an id, because it can neither create nor write
      */
-    public List<Found> find(TransactionCache session, List<String> labels, Map<String, Value> match, boolean isReference) {
+    public List<Found> find(
+            TransactionCache session, List<String> labels, Map<String, Value> match, boolean isReference) {
         if (routes.isEmpty()) {
             plan(session.target().store());
         }
         MatchShape shape = MatchShape.of(labels, match.keySet());
         Route route = requireNonNull(routes.get(shape));
         LabelLookup lookup = requireNonNull(lookups.get(route.label()));
-        Found recalled = isReference ? lookup.recall(shape, match) : null;
+        Found recalled = isReference ? lookup.recall(session, shape, match) : null;
         return recalled != null && !doubted.contains(recalled.id())
                 ? List.of(recalled)
                 : lookup.find(session, shape, route.index(), match);

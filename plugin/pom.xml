@@ -130,6 +130,18 @@
                   <shadedPattern>org.graphspec.shaded.rdf4j</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.apicatalog</pattern>
+                  <shadedPattern>org.graphspec.shaded.titanium</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>jakarta.json</pattern>
+                  <shadedPattern>org.graphspec.shaded.jsonp</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.eclipse.parsson</pattern>
+                  <shadedPattern>org.graphspec.shaded.parsson</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.graphspec.shaded.commons</shadedPattern>
                 </relocation>

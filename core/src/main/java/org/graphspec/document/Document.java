@@ -14,9 +14,11 @@ import java.util.stream.Stream;
 import org.graphspec.format.GraphWriter;
 import org.graphspec.format.ReadContext;
 import org.graphspec.item.Item;
+import org.graphspec.item.MergeRequest;
 import org.graphspec.item.MergeUnit;
 import org.graphspec.item.NodeItem;
 import org.graphspec.item.RelItem;
+import org.graphspec.item.Replacement;
 import org.graphspec.item.Row;
 import org.graphspec.item.Scope;
 import org.graphspec.item.StoredNodes;
@@ -135,6 +137,11 @@ public final class Document implements AutoCloseable {
         return sections.stream().anyMatch(section -> section.combines);
     }
 
+    /** Whether some items take the place of stored statements, which no other format can say either. */
+    public boolean replaces() {
+        return sections.stream().anyMatch(Section::replaces);
+    }
+
     /**
      * A job's empty file is as unsafe as an empty document, if it may be why the job has nothing of a pruned label or
      * type.
@@ -220,7 +227,14 @@ public final class Document implements AutoCloseable {
         Walk walk = new Walk(nodes.cursor(), null);
         return walk.units()
                 .mapMulti((unit, out) -> (unit instanceof Row row ? row.nodes() : List.of((NodeItem) unit))
-                        .forEach(node -> out.accept(new SectionItem(node, walk.section()))));
+                        .forEach(node -> out.accept(new SectionItem(
+                                walk.section().replaces() ? withoutClaims(node) : node, walk.section()))));
+    }
+
+    private static NodeItem withoutClaims(NodeItem node) {
+        MergeRequest body =
+                node.body().withProps(Replacement.withoutClaims(node.body().props()));
+        return new NodeItem(node.place(), node.labels(), node.matchLabels(), body, node.id());
     }
 
     /** Gives {@code writer} all nodes, then all relationships, and finishes it. */

@@ -153,7 +153,7 @@ public final class Formats {
                 ? SpecFormat.JSON
                 : JobFormat.JOB.recognises(input, options)
                         ? JobFormat.JOB
-                        : GraphFormats.of(input, options).orElse(SpecFormat.JSON);
+                        : GraphFormats.of(input, options, RdfSyntax.JSONLD).orElse(SpecFormat.JSON);
     }
 
     private static Optional<Format> first(List<Format> formats, Input input, Options options) {

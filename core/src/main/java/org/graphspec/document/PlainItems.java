@@ -53,7 +53,7 @@ public final class PlainItems {
                     "the input adds to stored values and labels, but the output replaces those of what it matches."
                             + " An empty database gets the same graph; to add to one, import the input itself.");
         }
-        if (!document.superseded().isEmpty()) {
+        if (!document.superseded().isEmpty() || document.replaces()) {
             warnings.add(
                     Code.LOSSY,
                     Place.NOWHERE,

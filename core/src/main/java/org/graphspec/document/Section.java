@@ -1,6 +1,7 @@
 package org.graphspec.document;
 
 import org.graphspec.item.Combiner;
+import org.graphspec.item.Replacement;
 import org.graphspec.item.rule.Policy;
 import org.graphspec.model.Meter;
 
@@ -40,6 +41,11 @@ public final class Section {
 
     public Combiner combiner() {
         return combiner;
+    }
+
+    /** Whether its combiner is a {@link Replacement}. */
+    public boolean replaces() {
+        return combiner instanceof Replacement;
     }
 
     /** Whether its items are rows. */

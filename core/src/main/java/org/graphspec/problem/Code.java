@@ -33,6 +33,7 @@ public enum Code {
     LOCKED,
     NO_INDEX,
     NO_KEY,
+    NO_PREFIX,
     LOSSY,
     IGNORED,
     SKIPPED;

@@ -35,6 +35,17 @@ enum FuzzTarget {
                       {"data": [{"k": 3}], "template": [{"labels": ["A"], "columns": ["k"]}]},
                       {"data": {"$type": "Base64", "_value": "W10="}}]}""")),
 
+    JSONLD(
+            input -> read(
+                    input,
+                    Map.of("format", "jsonld"),
+                    Map.of("format", "jsonld", "base", "urn:x/y", "statements", "replace")),
+            texts("""
+                    {"@context": {"@vocab": "urn:v:", "@base": "http://e.org/", "e": "urn:e#", "r": {"@reverse": "e:r"},
+                      "m": {"@container": "@language"}, "j": {"@type": "@json"}, "l": {"@container": "@list"}},
+                     "@graph": [{"@id": "a%20b", "@type": "T", "m": {"de-CH": "x"}, "j": {"a": [1.5]}, "l": [1, [true]],
+                       "r": {"@id": "_:b", "@graph": {"e:p": {"@value": "1", "@type": "e:t"}}}}]}""")),
+
     GRAPHML(input -> read(input, Map.of("format", "graphml")), samples("ferries.graphml")),
 
     GEXF(input -> read(input, Map.of("format", "gexf")), samples("ferries.gexf")),

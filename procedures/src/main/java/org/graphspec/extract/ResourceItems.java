@@ -17,10 +17,11 @@ import org.graphspec.format.egf.EgfFormats;
 import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
-import org.graphspec.format.linked.QuadItems;
 import org.graphspec.format.linked.RdfMapping;
+import org.graphspec.format.linked.ResourceDraft;
 import org.graphspec.format.linked.Resources;
 import org.graphspec.format.linked.Term;
+import org.graphspec.format.rdf.group.QuadItems;
 import org.graphspec.item.EntityState;
 import org.graphspec.item.Match;
 import org.graphspec.item.MergeRequest;
@@ -109,7 +110,7 @@ record ResourceItems(RdfMapping mapping, Prefixes prefixes) {
 
     /** The node that an import of one subject's quads would store. */
     private Optional<NodeItem> rebuild(List<Quad> quads) {
-        QuadItems items = new QuadItems(prefixes, false, Meter.NONE);
+        QuadItems items = new QuadItems(prefixes, ResourceDraft.Shaper.NATURAL, false, Meter.NONE);
         quads.forEach(quad -> items.add(quad, Place.NOWHERE));
         List<NodeItem> nodes = new ArrayList<>();
         items.emit(nodes::add, relationship -> {});

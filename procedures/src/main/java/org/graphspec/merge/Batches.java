@@ -19,6 +19,7 @@ import org.graphspec.merge.find.TransactionCache;
 import org.graphspec.merge.report.Change;
 import org.graphspec.merge.report.Counts;
 import org.graphspec.merge.target.StoredGraph;
+import org.graphspec.merge.target.Target;
 import org.graphspec.model.Meter;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
@@ -51,6 +52,10 @@ final class Batches {
         this.nodes = new NodeFinder(document, meter, tally::warn);
         this.keyTypes = new KeyTypes(tally::warn);
         this.nodeIds = new NodeIds(meter);
+    }
+
+    boolean keepsIdsOfRows() {
+        return keepsIdsOfRows;
     }
 
     NodeIds nodeIds() {
@@ -147,9 +152,10 @@ final class Batches {
             items += skippedItems;
         }
 
-        void delete(Pruner stale, int position) {
+        /** A write that follows the merge, such as a deletion. */
+        void clearUp(BiConsumer<Target, Consumer<Change>> write) {
             advance();
-            stale.delete(session.target(), position, this::changed);
+            write.accept(session.target(), this::changed);
         }
 
         private void begin(Section section, int size) {

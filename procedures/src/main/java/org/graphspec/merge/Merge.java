@@ -19,10 +19,12 @@ import org.graphspec.merge.batch.Transactions;
 import org.graphspec.merge.batch.Workers;
 import org.graphspec.merge.collect.EntityIds;
 import org.graphspec.merge.find.TransactionCache;
+import org.graphspec.merge.replace.Replacer;
 import org.graphspec.merge.report.Change;
 import org.graphspec.merge.report.Difference;
 import org.graphspec.merge.report.Summary;
 import org.graphspec.merge.target.StoredGraph;
+import org.graphspec.merge.target.Target;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
@@ -40,6 +42,7 @@ public final class Merge {
     private final Tally tally;
     private final Progress progress;
     private final @Nullable Pruner pruner;
+    private final @Nullable Replacer replacer;
 
     private Merge(
             Document document,
@@ -54,6 +57,7 @@ public final class Merge {
         this.tally = new Tally(document, options.commitsItself(), problems);
         this.progress = new Progress(server, document.size());
         this.pruner = options.prune() == null && document.superseded().isEmpty() ? null : new Pruner(server.meter());
+        this.replacer = document.replaces() ? new Replacer(document, server.meter()) : null;
     }
 
     /** Imports the document. If this throws, the caller's transaction must not commit, and Neo4j sees to that. */
@@ -96,9 +100,7 @@ public final class Merge {
                 mergeInOrder(batches);
             }
             tally.refuseIfAnyError();
-            if (pruner != null) {
-                prune(pruner, transactions, batches);
-            }
+            clearUp(transactions, batches);
             progress.finished(options.commitsItself());
             List<@Nullable String> ids = options.ids()
                     ? transactions.run(session -> elementIds(session, batches.nodeIds()), () -> {})
@@ -140,6 +142,9 @@ public final class Merge {
         if (pruner != null) {
             pruner.touched(change);
         }
+        if (replacer != null) {
+            replacer.touched(change);
+        }
     }
 
     private void mergeInOrder(Batches batches) {
@@ -173,6 +178,22 @@ public final class Merge {
         }
     }
 
+    /** Replacing is planned before the pruning, which may delete the relationships that show it its orphans. */
+    private void clearUp(Transactions transactions, Batches batches) {
+        Replacer stale = replacer;
+        int planned = stale == null
+                ? 0
+                : transactions.run(
+                        session -> stale.plan(session.target(), batches.keepsIdsOfRows(), batches.nodeIds()::get),
+                        () -> {});
+        if (pruner != null) {
+            prune(pruner, transactions, batches);
+        }
+        if (stale != null) {
+            carryOut(stale::apply, planned, transactions, batches);
+        }
+    }
+
     private void prune(Pruner stale, Transactions transactions, Batches batches) {
         requireSafePrune();
         List<Scope> scopes = new ArrayList<>(tally.skipped() == 0 ? document.superseded() : List.of());
@@ -184,12 +205,21 @@ public final class Merge {
         }
         Optional.ofNullable(options.prune()).ifPresent(prune -> scopes.add(prune.scope()));
         int planned = transactions.run(session -> stale.plan(session.target(), scopes), () -> {});
+        carryOut(stale::delete, planned, transactions, batches);
+    }
+
+    private interface Plan {
+        void carryOut(Target target, int position, Consumer<Change> listener);
+    }
+
+    private void carryOut(Plan plan, int planned, Transactions transactions, Batches batches) {
         transactions.inBatches(
                 planned,
                 options.batchItems(),
                 (first, end) -> batches.runAside(batch -> {
                     for (int position = first; position < end; position++) {
-                        batch.delete(stale, position);
+                        int next = position;
+                        batch.clearUp((target, listener) -> plan.carryOut(target, next, listener));
                     }
                 }));
     }

@@ -19,7 +19,6 @@ import org.graphspec.model.Meter;
 import org.graphspec.problem.Place;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.RelationshipType;
 
 /** Deletes what lies in the given scopes and was not touched: relationships first, then nodes. */
@@ -146,9 +145,9 @@ final class Pruner {
     void delete(Target target, int position, Consumer<Change> listener) {
         if (position < relationships.size()) {
             long id = relationships.get(position);
-            EntityState state = readUnderLock(target, EntityKind.RELATIONSHIP, id);
+            EntityState state = target.readUnderLock(EntityKind.RELATIONSHIP, id);
             if (state != null && isStale(target, target.store().link(id), state)) {
-                deleteRelationship(target, id, listener);
+                Change.deleteRelationship(target, PLACE, id, listener);
             }
             return;
         }
@@ -156,7 +155,7 @@ final class Pruner {
         if (isStale(target, id)) {
             // Another transaction may have added relationships since the plan was made.
             for (long relationship : target.store().attached(id).toArray()) {
-                deleteRelationship(target, relationship, listener);
+                Change.deleteRelationship(target, PLACE, relationship, listener);
             }
             listener.accept(new Change(PLACE, id, null, target.read(EntityKind.NODE, id), null));
             target.delete(EntityKind.NODE, id);
@@ -178,24 +177,7 @@ final class Pruner {
     }
 
     private boolean isStale(Target target, long node) {
-        EntityState state = staleNodes.contains(node) ? readUnderLock(target, EntityKind.NODE, node) : null;
+        EntityState state = staleNodes.contains(node) ? target.readUnderLock(EntityKind.NODE, node) : null;
         return scopes.stream().anyMatch(scope -> covers(scope, state));
-    }
-
-    private static @Nullable EntityState readUnderLock(Target target, EntityKind kind, long id) {
-        try {
-            target.lock(kind, id);
-            return target.read(kind, id);
-        } catch (NotFoundException deleted) {
-            return null;
-        }
-    }
-
-    private static void deleteRelationship(Target target, long id, Consumer<Change> listener) {
-        EntityState state = target.read(EntityKind.RELATIONSHIP, id);
-        if (state != null) {
-            listener.accept(new Change(PLACE, id, target.store().link(id), state, null));
-            target.delete(EntityKind.RELATIONSHIP, id);
-        }
     }
 }

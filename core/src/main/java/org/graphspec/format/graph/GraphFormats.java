@@ -94,11 +94,15 @@ public final class GraphFormats {
      *
      * @throws Refusal if it is like none
      */
-    public static Optional<Format> of(Input input, Options options) {
+    public static Optional<Format> of(Input input, Options options, Format linkedData) {
         for (Format format : BY_WALK) {
             if (format.recognises(input, options)) {
                 return Optional.of(format);
             }
+        }
+        // Those above have always taken a document with a @context too. For the rest, that says more than a shape.
+        if (linkedData.recognises(input, options)) {
+            return Optional.of(linkedData);
         }
         Glance glance = Glance.of(input);
         for (Shaped shaped : BY_GLANCE) {

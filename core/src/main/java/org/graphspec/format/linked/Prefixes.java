@@ -1,12 +1,17 @@
 package org.graphspec.format.linked;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.graphspec.item.Match;
 import org.graphspec.item.MergeRequest;
@@ -16,11 +21,14 @@ import org.graphspec.item.Update;
 import org.graphspec.model.Digests;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
 
 /**
  * The prefix table, and the {@code prefix__local} names that it gives to IRIs. A namespace gets its stored prefix, else
- * its fixed one, else the document's, else one made from its hash. A prefix is never bound again.
+ * the chosen one, else its fixed one, else the document's, else one made from its hash. A prefix is never bound again.
  */
 public final class Prefixes {
     /** The label of the one node that holds the table, with a property for each prefix. */
@@ -44,6 +52,9 @@ public final class Prefixes {
     private final Map<String, String> namespaceOf = new TreeMap<>();
     private final Map<String, String> prefixOf = new HashMap<>();
     private final Map<String, String> suggested = new HashMap<>();
+    private final Map<String, String> declared = new HashMap<>();
+    private final Map<String, String> chosen = new HashMap<>();
+    private final Set<String> hashed = new HashSet<>();
     private final Map<String, Value> used = new TreeMap<>();
     private final Map<String, String> names = new HashMap<>();
 
@@ -71,7 +82,52 @@ public final class Prefixes {
     public void suggest(String prefix, String namespace) {
         if (isWellFormed(prefix) && !prefix.equals(Resources.URI) && !FIXED.containsValue(prefix)) {
             suggested.putIfAbsent(namespace, prefix);
+            declared.putIfAbsent(prefix, namespace);
         }
+    }
+
+    /** Sets a prefix aside for a namespace. It is bound once a name needs it, unless the table has either of them. */
+    public void choose(String prefix, String namespace) {
+        chosen.put(namespace, prefix);
+    }
+
+    /** Whether the prefix is well formed, and not reserved for something else. */
+    public static boolean canBind(String prefix, String namespace) {
+        return isWellFormed(prefix)
+                && !prefix.equals(Resources.URI)
+                && (!FIXED.containsValue(prefix) || prefix.equals(FIXED.get(namespace)));
+    }
+
+    /** The IRI of {@code prefix:local}, by the document's own prefixes. */
+    public Optional<String> declaredIri(String compact) {
+        int colon = compact.indexOf(':');
+        return Optional.ofNullable(colon < 0 ? null : declared.get(compact.substring(0, colon)))
+                .map(namespace -> namespace + compact.substring(colon + 1));
+    }
+
+    /** Warns of the namespaces in use that did not get a readable prefix, or not the chosen one. */
+    public void warn(Consumer<Problem> warnings) {
+        Place option = Options.place("vocabulary");
+        used.keySet().forEach(prefix -> {
+            String namespace = requireNonNull(namespaceOf.get(prefix));
+            String wanted = chosen.getOrDefault(namespace, prefix);
+            if (!wanted.equals(prefix)) {
+                warnings.accept(Problem.warning(
+                        Code.IGNORED,
+                        option,
+                        "the namespace " + Texts.quote(namespace) + " has the prefix " + Texts.quote(prefix) + ", not "
+                                + Texts.quote(wanted)
+                                + ", because the stored table has already bound one of the two, and never changes."));
+            } else if (hashed.contains(namespace)) {
+                warnings.accept(Problem.warning(
+                        Code.NO_PREFIX,
+                        Place.NOWHERE,
+                        "the namespace " + Texts.quote(namespace) + " has no prefix, so its names start with "
+                                + prefix + SEPARATOR
+                                + ". For readable names, give it one with the option vocabulary, a map from prefix to namespace or 'common',"
+                                + " in the first import that uses it: a stored prefix never changes."));
+            }
+        });
     }
 
     /** Letters and digits, with single hyphens or underscores inside. */
@@ -97,8 +153,15 @@ public final class Prefixes {
     }
 
     private String freePrefix(String namespace) {
-        String prefix = FIXED.getOrDefault(namespace, suggested.get(namespace));
-        for (int attempt = 0; prefix == null || namespaceOf.containsKey(prefix); attempt++) {
+        String prefix = chosen.get(namespace);
+        if (prefix != null && !namespaceOf.containsKey(prefix)) {
+            return prefix;
+        }
+        prefix = FIXED.getOrDefault(namespace, suggested.get(namespace));
+        for (int attempt = 0;
+                prefix == null || namespaceOf.containsKey(prefix) || chosen.containsValue(prefix);
+                attempt++) {
+            hashed.add(namespace);
             prefix = "ns"
                     + Digests.hex(attempt == 0 ? namespace : namespace + " " + attempt)
                             .substring(0, 8);

@@ -37,7 +37,7 @@ public final class RdfMapping {
         this.namespace = options.get(NAMESPACE, DEFAULT_NAMESPACE);
     }
 
-    private static String parseNamespace(Object given) {
+    public static String parseNamespace(Object given) {
         String iri = Option.as(String.class, given, "a string");
         if (!Iris.isAbsolute(iri) || "#/:".indexOf(iri.charAt(iri.length() - 1)) < 0) {
             throw new BadValue(

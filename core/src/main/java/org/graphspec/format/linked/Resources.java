@@ -1,5 +1,6 @@
 package org.graphspec.format.linked;
 
+import java.net.URI;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -66,7 +67,8 @@ public final class Resources {
         return relationship(place, start, type, end, Set.of(""));
     }
 
-    static RelItem relationship(Place place, int start, String type, int end, Set<String> graphs) {
+    /** The same in the graphs with these uris, where "" is the default graph. */
+    public static RelItem relationship(Place place, int start, String type, int end, Set<String> graphs) {
         return RelItem.of(
                 place, start, type, end, MergeRequest.of(graphProps(graphs), Match.Fixed.ANY, Update.Fixed.COMBINE));
     }

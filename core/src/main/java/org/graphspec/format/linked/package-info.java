@@ -10,7 +10,7 @@
  *   <li>The quads of a named graph: find the resource with the graph's uri and follow its incoming {@link
  *       Resources#IN_GRAPH} relationships. They come from every subject of the graph. Keep those of each subject's
  *       quads (its own and its outgoing relationships') that have this graph.
- *   <li>From quads to items: {@link QuadItems}.
+ *   <li>From quads to items: {@link ResourceDraft}, and {@code org.graphspec.format.rdf.group}.
  *   <li>From a source to quads, and from quads to text: {@code org.graphspec.format.rdf.RdfSyntax}.
  * </ul>
  */

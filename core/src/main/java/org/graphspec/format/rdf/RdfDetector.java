@@ -8,9 +8,14 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphspec.format.json.JsonCursor;
+import org.graphspec.format.linked.Iris;
+import org.graphspec.format.rdf.parse.BoundedLines;
+import org.graphspec.format.rdf.syntax.Notation;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Refusal;
 import org.graphspec.source.Head;
+import org.graphspec.source.Input;
 import org.graphspec.source.Source;
 
 /** Tells the RDF syntaxes by their content. */
@@ -41,10 +46,10 @@ final class RdfDetector {
 
     private RdfDetector() {}
 
-    static boolean recognises(RdfSyntax syntax, Source source) {
+    static boolean recognises(Notation syntax, Source source) {
         try {
             String head = head(source);
-            if (syntax == RdfSyntax.RDFXML) {
+            if (syntax == Notation.RDFXML) {
                 return XML.matcher(head).lookingAt();
             }
             boolean statement = STATEMENT.matcher(head).lookingAt();
@@ -55,6 +60,31 @@ final class RdfDetector {
                     || (statement && PUNCTUATION.matcher(head + "\n").find());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Whether the first object has {@code @context} or {@code @graph}, or a member as the expanded form writes it. */
+    static boolean isJsonLd(Input input) {
+        try (JsonCursor cursor = JsonCursor.open(input)) {
+            if (cursor.peek() == JsonCursor.Kind.ARRAY) {
+                cursor.enter();
+            }
+            if (cursor.peek() != JsonCursor.Kind.OBJECT) {
+                return false;
+            }
+            cursor.enter();
+            for (String key = cursor.nextKey(); key != null; key = cursor.nextKey()) {
+                if (key.equals("@context")
+                        || key.equals("@graph")
+                        || (key.equals("@type") && cursor.peek() == JsonCursor.Kind.ARRAY)
+                        || ((key.contains("://") || key.startsWith("urn:")) && Iris.isAbsolute(key))) {
+                    return true;
+                }
+                cursor.skip();
+            }
+            return false;
+        } catch (Refusal malformed) {
+            return false;
         }
     }
 

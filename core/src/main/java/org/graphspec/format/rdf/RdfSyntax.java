@@ -11,61 +11,51 @@ import org.graphspec.format.GraphWriter;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.WriteContext;
-import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.RdfMapping;
+import org.graphspec.format.rdf.syntax.Base;
+import org.graphspec.format.rdf.syntax.Notation;
+import org.graphspec.format.rdf.write.QuadWriter;
 import org.graphspec.format.xml.XmlRoot;
-import org.graphspec.model.BadValue;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Texts;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
 import org.graphspec.problem.Refusal;
 import org.graphspec.source.Input;
 import org.graphspec.source.Source;
 
-/** The RDF formats. Loading this class loads nothing of RDF4J. */
+/** The RDF formats. Loading this class loads nothing of RDF4J or Titanium. */
 public final class RdfSyntax implements Format {
-    public static final Option<String> BASE = new Option<>("base", RdfSyntax::parseBase);
-    static final Option<Boolean> ALWAYS_LIST = Option.flag("alwaysList");
-    static final Option<String> BLANK_SCOPE = Option.text("blankScope");
+    public static final Option<String> BASE = RdfOptions.BASE;
 
-    public static final RdfSyntax RDFXML = new RdfSyntax("rdfxml", "RDF/XML", "rdf", "owl", "xml");
-    public static final RdfSyntax TURTLE = new RdfSyntax("turtle", "Turtle", "ttl", "owl", "rdf");
-    public static final RdfSyntax TRIG = new RdfSyntax("trig", "TriG", "trig");
-    public static final RdfSyntax NTRIPLES = new RdfSyntax("ntriples", "N-Triples", "nt");
-    public static final RdfSyntax NQUADS = new RdfSyntax("nquads", "N-Quads", "nq");
+    public static final RdfSyntax RDFXML = new RdfSyntax("rdfxml", Notation.RDFXML, "rdf", "owl", "xml");
+    public static final RdfSyntax TURTLE = new RdfSyntax("turtle", Notation.TURTLE, "ttl", "owl", "rdf");
+    public static final RdfSyntax TRIG = new RdfSyntax("trig", Notation.TRIG, "trig");
+    public static final RdfSyntax NTRIPLES = new RdfSyntax("ntriples", Notation.NTRIPLES, "nt");
+    public static final RdfSyntax NQUADS = new RdfSyntax("nquads", Notation.NQUADS, "nq");
+    public static final RdfSyntax JSONLD = new RdfSyntax("jsonld", Notation.JSONLD, "jsonld");
 
     private final String name;
-    private final String title;
+    private final Notation notation;
     private final List<String> extensions;
 
-    private RdfSyntax(String name, String title, String... extensions) {
+    private RdfSyntax(String name, Notation notation, String... extensions) {
         this.name = name;
-        this.title = title;
+        this.notation = notation;
         this.extensions = List.of(extensions);
     }
 
     /** In the order of detection, where a syntax comes before those that it includes. */
     static RdfSyntax[] values() {
-        return new RdfSyntax[] {RDFXML, NQUADS, TRIG, TURTLE, NTRIPLES};
+        return new RdfSyntax[] {RDFXML, NQUADS, TRIG, TURTLE, NTRIPLES, JSONLD};
     }
 
-    /** The syntax that the source's content has, if it looks like RDF. */
+    /** The syntax that the source's content has, if it looks like RDF. Never JSON-LD, which may open other documents. */
     public static Optional<RdfSyntax> detect(Source source) {
         return Stream.of(values())
-                .filter(syntax -> syntax.recognises(source, Options.NONE))
+                .filter(syntax -> syntax != JSONLD && syntax.recognises(source, Options.NONE))
                 .findFirst();
-    }
-
-    private static String parseBase(Object given) {
-        String iri = Option.as(String.class, given, "a string");
-        if (!Iris.isAbsolute(iri)) {
-            throw new BadValue(
-                    Texts.quote(iri) + " is not an absolute IRI. Give one such as 'https://example.org/data/'.");
-        }
-        return iri;
     }
 
     /**
@@ -75,13 +65,19 @@ public final class RdfSyntax implements Format {
      * @throws org.graphspec.problem.Refusal at the first fault
      */
     public List<Quad> parse(Source source, Optional<String> base, Meter meter) throws IOException {
-        return RdfReader.quads(this, source, base, meter);
+        return RdfReader.quads(notation, source, base, meter);
     }
 
     /** Writes quads as a document, with those prefixes of the table that it needs. It flushes {@code out}. */
     public void write(Collection<Quad> quads, Prefixes prefixes, OutputStream out, WriteContext context)
             throws IOException {
-        QuadWriter.write(this, quads, prefixes, out, context);
+        QuadWriter.write(
+                notation,
+                this == JSONLD ? Optional.empty() : context.options().find(BASE).map(Base::new),
+                quads,
+                prefixes,
+                out,
+                context);
     }
 
     @Override
@@ -89,16 +85,8 @@ public final class RdfSyntax implements Format {
         return name;
     }
 
-    String title() {
-        return title;
-    }
-
-    boolean hasGraphs() {
-        return this == TRIG || this == NQUADS;
-    }
-
-    boolean isLineBased() {
-        return this == NTRIPLES || this == NQUADS;
+    Notation notation() {
+        return notation;
     }
 
     @Override
@@ -108,27 +96,31 @@ public final class RdfSyntax implements Format {
 
     @Override
     public List<Option<?>> readOptions() {
-        return List.of(BASE, ALWAYS_LIST, BLANK_SCOPE);
+        return this == JSONLD ? RdfOptions.OF_JSON_LD : RdfOptions.OF_ANY_SYNTAX;
     }
 
     @Override
     public List<Option<?>> writeOptions() {
-        return isLineBased() ? List.of(RdfMapping.NAMESPACE) : List.of(RdfMapping.NAMESPACE, BASE);
+        return notation.isLineBased() || this == JSONLD
+                ? List.of(RdfMapping.NAMESPACE)
+                : List.of(RdfMapping.NAMESPACE, BASE);
     }
 
     @Override
     public boolean recognises(Input input, Options options) {
-        return input instanceof Source source && RdfDetector.recognises(this, source);
+        return this == JSONLD
+                ? RdfDetector.isJsonLd(input)
+                : input instanceof Source source && RdfDetector.recognises(notation, source);
     }
 
     @Override
     public void read(Input input, ReadContext context, ItemSink sink) throws IOException {
         try {
-            RdfReader.read(this, source(input), context, sink);
+            RdfReader.read(notation, this == JSONLD ? input : source(input), context, sink);
         } catch (Refusal refusal) {
             throw equals(RDFXML) ? XmlRoot.orUnknown(refusal, source(input)) : refusal;
         }
-        if (equals(RDFXML)) {
+        if (this == RDFXML || this == JSONLD) {
             sink.endIsMarked();
         }
     }

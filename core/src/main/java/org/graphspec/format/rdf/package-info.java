@@ -1,4 +1,4 @@
-/** RDF, through RDF4J Rio. */
+/** The RDF formats: their options, their detection, and the steps of reading and writing. */
 @NullMarked
 package org.graphspec.format.rdf;
 

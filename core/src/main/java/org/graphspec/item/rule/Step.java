@@ -9,6 +9,7 @@ import org.graphspec.item.Item;
 import org.graphspec.item.Match;
 import org.graphspec.item.MergeRequest;
 import org.graphspec.item.NodeItem;
+import org.graphspec.item.Replacement;
 import org.graphspec.item.Update;
 import org.graphspec.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,8 @@ public record Step(
     public static Step of(Item item, Policy policy) {
         MergeRequest body = item.body();
         Map<String, Value> match = matchValues(item);
-        Map<String, Value> created = body.props();
+        Map<String, Value> created =
+                body.update() == Update.Fixed.COMBINE ? Replacement.withoutClaims(body.props()) : body.props();
         if (body.match() instanceof Match.Values explicit) {
             created = new LinkedHashMap<>(explicit.values());
             created.putAll(policy.ignoreNulls() ? withoutNulls(body.props()) : body.props());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.Random;
+import org.graphspec.format.rdf.syntax.Base;
 import org.graphspec.model.Meter;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Problem;

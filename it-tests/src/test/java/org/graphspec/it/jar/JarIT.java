@@ -90,7 +90,11 @@ class JarIT {
 
     @Test
     void readingAndWritingRdfLogsNothing() throws IOException, InterruptedException {
-        assertThat(classesLoadedToConvert("<urn:a> <urn:p> 1 .", "rdfxml")).contains("org.graphspec.shaded.rdf4j");
+        assertThat(classesLoadedToConvert("@prefix u: <urn:> . u:a u:p 1 .", "rdfxml"))
+                .contains("org.graphspec.shaded.rdf4j")
+                .doesNotContain("titanium");
+        String reservedTerm = "{\"@context\": {\"u\": \"urn:x:\", \"@later\": \"urn:y\"}, \"u:p\": 1}";
+        assertThat(classesLoadedToConvert(reservedTerm, "jsonld")).contains("org.graphspec.shaded.titanium");
     }
 
     /** Runs the command line, which has to succeed in silence. */

@@ -52,6 +52,7 @@ class PublicSuitesIT {
         Path expected = Project.publicData("spdx/gordf-input.expected.nt");
         roundTrip(Project.publicData("spdx/gordf-input.rdf"), Map.of(), expected);
         assertThat(Dataset.of(db).quads()).hasSize(181);
+        JsonLdIT.assertSurvivesJsonLd();
     }
 
     /** The file, its triples as N-Triples and its export as RDF/XML all say the same, so only the first writes. */

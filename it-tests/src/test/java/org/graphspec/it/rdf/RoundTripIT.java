@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphspec.it.Db;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded datasets of awkward terms, drawn from few enough that they meet on the same property. */
 class RoundTripIT {
@@ -62,8 +66,8 @@ class RoundTripIT {
     @MethodSource("seeds")
     void everySyntaxGivesBackWhatWasImported(int seed) {
         Random random = new Random(seed);
-        String format =
-                List.of("rdfxml", "turtle", "trig", "ntriples", "nquads").get(seed % 5);
+        String format = List.of("rdfxml", "turtle", "trig", "ntriples", "nquads", "jsonld")
+                .get(seed % 6);
         List<String> lines = lines(random, format, true);
         String document = String.join("", lines);
         db.importing(document);
@@ -71,7 +75,7 @@ class RoundTripIT {
 
         Collections.shuffle(lines, random);
         assertUnchangedBy(String.join("", lines).replace("_:a", "_:z"), Map.of());
-        boolean relative = !format.startsWith("n") && random.nextBoolean();
+        boolean relative = !format.startsWith("n") && !format.equals("jsonld") && random.nextBoolean();
         Map<String, Object> export = Dataset.export(
                 db, relative ? Map.of("format", format, "base", "http://e.org/doc") : Map.of("format", format));
         assertThat((List<?>) export.get("warnings")).isEmpty();
@@ -97,6 +101,48 @@ class RoundTripIT {
         assertThat(db.graph()).isEqualTo(oneByOne);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    void groupingOutsideTheHeapGivesTheSameGraph(int seed) {
+        String document = String.join("", lines(new Random(2000 + seed), "nquads", true));
+        db.importing(document);
+        List<String> onHeap = db.graph();
+        db.clearData();
+        db.importing(document, Map.of("batchSize", seed % 2 == 0 ? 50 : "auto"));
+        assertThat(db.graph()).isEqualTo(onHeap);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
+    void replacingGivesTheGraphOfTheNewAndTheUnclaimedStatements(int seed) {
+        Random random = new Random(3000 + seed);
+        List<String> all = new ArrayList<>(lines(random, "nquads", false));
+        all.addAll(lines(new Random(3000 + seed), "trig", false).stream()
+                .map(line -> line.replace("\"1", "\"3"))
+                .toList());
+        Collections.shuffle(all, random);
+        List<String> stored = all.subList(0, all.size() * 2 / 3 + 1);
+        List<String> edited = all.subList(all.size() / 2, all.size());
+        Set<List<String>> expected =
+                new HashSet<>(Dataset.parse(String.join("", edited)).quads());
+        Set<List<String>> claims =
+                expected.stream().map(RoundTripIT::withoutObject).collect(Collectors.toSet());
+        Dataset.parse(String.join("", stored)).quads().stream()
+                .filter(quad -> !claims.contains(withoutObject(quad)))
+                .forEach(expected::add);
+
+        db.importing(String.join("", stored));
+        Map<String, Object> config =
+                seed % 3 == 0 ? Map.of("statements", "replace", "batchSize", "auto") : Map.of("statements", "replace");
+        db.importing(String.join("", edited), config);
+        assertThat(Dataset.of(db).quads()).isEqualTo(expected);
+        assertThat(db.call("diff", String.join("", edited), config)).isEmpty();
+    }
+
+    private static List<String> withoutObject(List<String> quad) {
+        return List.of(quad.get(0), quad.get(1), quad.size() > 3 ? quad.get(3) : "");
+    }
+
     private static void assertUnchangedBy(Object document, Map<String, ?> config) {
         Map<String, Object> summary = db.importing(document, config);
         assertThat(List.of("nodesCreated", "nodesUpdated", "relationshipsCreated", "relationshipsUpdated"))
@@ -110,7 +156,7 @@ class RoundTripIT {
         predicates.addAll(some(random, OTHER_PREDICATES, format.equals("rdfxml") ? 0 : 1));
         int neighbours = random.nextInt(LITERALS.size() - 6);
         List<String> literals = random.nextBoolean() ? LITERALS : LITERALS.subList(neighbours, neighbours + 7);
-        boolean graphs = format.equals("trig") || format.equals("nquads");
+        boolean graphs = format.equals("trig") || format.equals("jsonld") || format.equals("nquads");
         List<String> lines = new ArrayList<>();
         for (int i = random.nextInt(40); i >= 0; i--) {
             String object = pick(random, random.nextInt(3) == 0 ? resources : literals);

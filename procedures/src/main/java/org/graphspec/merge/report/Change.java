@@ -1,8 +1,10 @@
 package org.graphspec.merge.report;
 
+import java.util.function.Consumer;
 import org.graphspec.item.EntityState;
 import org.graphspec.merge.target.EntityKind;
 import org.graphspec.merge.target.StoredLink;
+import org.graphspec.merge.target.Target;
 import org.graphspec.problem.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,15 @@ public record Change(
         UPDATE,
         KEEP,
         DELETE
+    }
+
+    /** Deletes a relationship and tells of it, unless it is gone. */
+    public static void deleteRelationship(Target target, Place place, long id, Consumer<Change> listener) {
+        EntityState state = target.read(EntityKind.RELATIONSHIP, id);
+        if (state != null) {
+            listener.accept(new Change(place, id, target.store().link(id), state, null));
+            target.delete(EntityKind.RELATIONSHIP, id);
+        }
     }
 
     public EntityKind kind() {

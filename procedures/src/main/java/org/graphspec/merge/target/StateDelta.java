@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.graphspec.item.Combiner;
 import org.graphspec.item.EntityState;
+import org.graphspec.item.Replacement;
 import org.graphspec.item.rule.Step;
 import org.graphspec.model.Value;
 
@@ -44,7 +45,11 @@ public record StateDelta(Set<String> set, List<String> removed, List<String> lab
         Map<String, Value> set =
                 write.combine() ? combiner.combine(before, new EntityState(write.labels(), write.set())) : write.set();
         Set<String> keepOnly = write.keepOnly();
-        boolean sameLabels = before.labels().containsAll(write.labels())
+        List<String> lost = write.combine() && combiner instanceof Replacement replacement
+                ? replacement.lostLabels(before, new EntityState(write.labels(), write.set()))
+                : List.of();
+        boolean sameLabels = lost.isEmpty()
+                && before.labels().containsAll(write.labels())
                 && (!write.dropOtherLabels()
                         || before.labels().size() == write.labels().size());
         if (sameLabels
@@ -61,6 +66,7 @@ public record StateDelta(Set<String> set, List<String> removed, List<String> lab
                 ? write.labels()
                 : Stream.concat(before.labels().stream(), write.labels().stream())
                         .distinct()
+                        .filter(label -> !lost.contains(label))
                         .toList();
         return Optional.of(new EntityState(labels, props));
     }

@@ -6,6 +6,7 @@ import java.util.function.LongPredicate;
 import org.graphspec.item.EntityState;
 import org.graphspec.model.Value;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.NotFoundException;
 
 /** Where the engine's writes go: into a transaction, or into a record of what would have been written. */
 public interface Target {
@@ -35,6 +36,16 @@ public interface Target {
 
     /** Keeps others from writing the entity until the transaction ends. */
     void lock(EntityKind kind, long id);
+
+    /** Null if there is no such entity any more. */
+    default @Nullable EntityState readUnderLock(EntityKind kind, long id) {
+        try {
+            lock(kind, id);
+            return read(kind, id);
+        } catch (NotFoundException deleted) {
+            return null;
+        }
+    }
 
     /** Each of the three writes leaves nothing behind if it throws {@link Violation}. */
     long createNode(EntityState state);

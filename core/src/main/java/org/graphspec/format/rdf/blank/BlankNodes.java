@@ -3,7 +3,6 @@ package org.graphspec.format.rdf.blank;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,12 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.Term;
 import org.graphspec.model.Digests;
 import org.graphspec.model.Meter;
+import org.graphspec.spill.ExternalSort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class BlankNodes {
     private static final int LABEL_DIGITS = 32;
     private static final int BYTES_PER_QUAD = 600;
+    private static final long SORT_BYTES = 16 << 20;
     private static final Term ANY = new Term.Blank("");
 
     /** @param members the labels in the document, in canonical order */
@@ -41,22 +42,31 @@ public final class BlankNodes {
 
     private BlankNodes() {}
 
-    /** Relabels in place. A {@code scope} goes into every hash, in place of the document. */
+    public static boolean hasBlank(Quad quad) {
+        return quad.subject() instanceof Term.Blank
+                || quad.object() instanceof Term.Blank
+                || quad.graph() instanceof Term.Blank;
+    }
+
+    /** Relabels a whole document in place. A {@code scope} goes into every hash, in place of the document. */
     public static void relabel(List<Quad> quads, Optional<String> scope, Meter meter) {
+        relabel(quads, quads::forEach, scope, meter);
+    }
+
+    /**
+     * The same for a part of a document that has all its blank nodes.
+     *
+     * @param whole walks the document, if that is needed
+     */
+    public static void relabel(List<Quad> quads, Consumer<Consumer<Quad>> whole, Optional<String> scope, Meter meter) {
         Set<Quad> withBlanks = new LinkedHashSet<>();
-        for (Quad quad : quads) {
-            if (quad.subject() instanceof Term.Blank
-                    || quad.object() instanceof Term.Blank
-                    || quad.graph() instanceof Term.Blank) {
-                withBlanks.add(quad);
-            }
-        }
+        quads.stream().filter(BlankNodes::hasBlank).forEach(withBlanks::add);
         long bytes = (long) BYTES_PER_QUAD * withBlanks.size();
         meter.reserve(bytes);
         List<Group> groups = new ArrayList<>();
         connected(withBlanks).forEach(group -> groups.add(order(group, meter)));
         boolean documentNeeded = scope.isEmpty() && groups.stream().anyMatch(group -> !group.anchored);
-        String document = documentNeeded ? "document " + digest(quads, withBlanks, groups, meter) : "";
+        String document = documentNeeded ? "document " + digest(whole, groups, meter) : "";
         Map<String, Term> labels = new HashMap<>();
         Map<String, Integer> twins = new HashMap<>();
         for (Group group : groups) {
@@ -145,23 +155,32 @@ public final class BlankNodes {
     }
 
     /** A hash of what the document says, whatever its syntax, order and repeats. */
-    private static String digest(List<Quad> quads, Set<Quad> withBlanks, List<Group> groups, Meter meter) {
+    private static String digest(Consumer<Consumer<Quad>> whole, List<Group> groups, Meter meter) {
         MessageDigest digest = Digests.sha256();
-        long[] hashes = quads.stream()
-                .filter(quad -> !withBlanks.contains(quad))
-                .mapToLong(quad -> {
-                    meter.checkTermination();
-                    return ByteBuffer.wrap(digest.digest(text(quad).getBytes(UTF_8)))
-                            .getLong();
-                })
-                .sorted()
-                .toArray();
-        IntStream.range(0, hashes.length)
-                .filter(i -> i == 0 || hashes[i] != hashes[i - 1])
-                .forEach(i -> digest.update(
-                        ByteBuffer.allocate(Long.BYTES).putLong(hashes[i]).array()));
+        try (ExternalSort hashes = new ExternalSort(meter, SORT_BYTES, Long.BYTES)) {
+            whole.accept(quad -> {
+                meter.checkTermination();
+                if (!hasBlank(quad)) {
+                    hashes.add(flipSign(digest.digest(text(quad).getBytes(UTF_8))));
+                }
+            });
+            byte[] last = {};
+            for (byte[] hash : hashes) {
+                if (!Arrays.equals(hash, last)) {
+                    digest.update(flipSign(hash));
+                }
+                last = hash;
+            }
+        }
         groups.stream().map(Group::digest).sorted().forEach(text -> digest.update(text.getBytes(UTF_8)));
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** The first eight bytes. They count in the order of signed numbers, where the sort's is unsigned. */
+    private static byte[] flipSign(byte[] hash) {
+        byte[] flipped = Arrays.copyOf(hash, Long.BYTES);
+        flipped[0] ^= Byte.MIN_VALUE;
+        return flipped;
     }
 
     /** With its length in front, so that no literal can pass for the end of one quad and the start of another. */

@@ -1,4 +1,4 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.rdf.write;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -15,6 +15,7 @@ import org.eclipse.rdf4j.rio.helpers.BasicWriterSettings;
 import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 import org.eclipse.rdf4j.rio.turtle.TurtleWriter;
 import org.graphspec.format.linked.Iris;
+import org.graphspec.format.rdf.syntax.Base;
 import org.jspecify.annotations.Nullable;
 
 /**

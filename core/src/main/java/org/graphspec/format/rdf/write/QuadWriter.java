@@ -1,4 +1,4 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.rdf.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -29,12 +29,14 @@ import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.Term;
+import org.graphspec.format.rdf.syntax.Base;
+import org.graphspec.format.rdf.syntax.Notation;
 import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
 
-/** Writes quads through Rio, grouped by graph and then by subject. */
-final class QuadWriter {
+/** Writes quads, grouped by graph and then by subject. */
+public final class QuadWriter {
     /** More would pass the limit that some XML parsers set on an element's attributes. */
     private static final int MAX_PREFIXES = 150;
 
@@ -43,20 +45,25 @@ final class QuadWriter {
 
     private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
 
-    private final RdfSyntax syntax;
+    private final Notation syntax;
     private final WriteContext context;
     private final Map<String, Map<String, Set<Quad>>> graphs = new LinkedHashMap<>();
     private final Set<String> namespaces = new HashSet<>();
     private final Map<String, Resource> blanks = new HashMap<>();
 
-    private QuadWriter(RdfSyntax syntax, WriteContext context) {
+    private QuadWriter(Notation syntax, WriteContext context) {
         this.syntax = syntax;
         this.context = context;
         graphs.put("", new LinkedHashMap<>());
     }
 
-    static void write(
-            RdfSyntax syntax, Collection<Quad> quads, Prefixes prefixes, OutputStream out, WriteContext context)
+    public static void write(
+            Notation syntax,
+            Optional<Base> base,
+            Collection<Quad> quads,
+            Prefixes prefixes,
+            OutputStream out,
+            WriteContext context)
             throws IOException {
         QuadWriter writer = new QuadWriter(syntax, context);
         quads.forEach(writer::add);
@@ -64,8 +71,13 @@ final class QuadWriter {
             writer.warn(syntax.title() + " has no named graphs, so their triples are written without the graph's name."
                     + " Export as 'trig' or 'nquads' to keep it.");
         }
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        if (syntax == Notation.JSONLD) {
+            JsonLdOutput.write(writer.graphs.values(), writer.usedPrefixes(prefixes), text, context.meter());
+            return;
+        }
         try {
-            writer.write(prefixes, new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+            writer.writeThroughRio(prefixes, base, text);
         } catch (RDFHandlerException e) {
             if (e.getCause() instanceof IOException cause) {
                 throw cause;
@@ -77,7 +89,7 @@ final class QuadWriter {
     private void add(Quad given) {
         context.meter().checkTermination();
         Quad quad = syntax.hasGraphs() ? given : new Quad(given.subject(), given.predicate(), given.object(), null);
-        Optional<String> obstacle = syntax == RdfSyntax.RDFXML ? XmlOutput.obstacle(quad) : Optional.empty();
+        Optional<String> obstacle = syntax == Notation.RDFXML ? XmlOutput.obstacle(quad) : Optional.empty();
         if (obstacle.isPresent()) {
             warn("RDF/XML cannot write " + obstacle.get() + ", so a triple with the predicate "
                     + Texts.quote(quad.predicate().value()) + " is left out. Export as 'turtle' to keep it.");
@@ -102,16 +114,20 @@ final class QuadWriter {
         }
     }
 
-    private void write(Prefixes prefixes, Writer text) {
-        Optional<Base> base = context.options().find(RdfSyntax.BASE).map(Base::new);
-        RDFWriter rio = syntax.isLineBased()
-                ? new NQuadsWriter(text)
-                : syntax == RdfSyntax.RDFXML ? new XmlOutput(text, base) : new TurtleOutput(text, base);
-        rio.startRDF();
+    private Map<String, String> usedPrefixes(Prefixes prefixes) {
         Map<String, String> table = new TreeMap<>(Map.of("rdf", Iris.RDF, "xsd", Iris.XSD));
         table.putAll(prefixes.table());
-        table.entrySet().stream()
-                .filter(entry -> namespaces.contains(entry.getValue()) && Prefixes.isWellFormed(entry.getKey()))
+        table.entrySet()
+                .removeIf(entry -> !namespaces.contains(entry.getValue()) || !Prefixes.isWellFormed(entry.getKey()));
+        return table;
+    }
+
+    private void writeThroughRio(Prefixes prefixes, Optional<Base> base, Writer text) {
+        RDFWriter rio = syntax.isLineBased()
+                ? new NQuadsWriter(text)
+                : syntax == Notation.RDFXML ? new XmlOutput(text, base) : new TurtleOutput(text, base);
+        rio.startRDF();
+        usedPrefixes(prefixes).entrySet().stream()
                 .limit(MAX_PREFIXES)
                 .forEach(entry -> rio.handleNamespace(entry.getKey(), entry.getValue()));
         for (Map<String, Set<Quad>> subjects : graphs.values()) {

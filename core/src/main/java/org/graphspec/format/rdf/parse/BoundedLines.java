@@ -1,4 +1,4 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.rdf.parse;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -6,13 +6,13 @@ import org.graphspec.problem.Place;
 import org.graphspec.source.blob.Limits;
 
 /** Text for those who read a line at a time. It is refused at a line that is too long to hold. */
-final class BoundedLines extends Reader {
+public final class BoundedLines extends Reader {
     private final Reader text;
     private int line = 1;
     private int length;
     private char previous;
 
-    BoundedLines(Reader text) {
+    public BoundedLines(Reader text) {
         this.text = text;
     }
 

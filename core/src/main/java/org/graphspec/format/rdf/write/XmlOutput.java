@@ -1,4 +1,4 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.rdf.write;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -15,6 +15,7 @@ import org.eclipse.rdf4j.rio.rdfxml.RDFXMLWriter;
 import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.Term;
+import org.graphspec.format.rdf.syntax.Base;
 
 /** Writes RDF/XML. */
 final class XmlOutput extends RDFXMLWriter {

@@ -1,4 +1,4 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.rdf.parse;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -8,13 +8,15 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.nquads.NQuadsParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
+import org.graphspec.format.rdf.syntax.Base;
+import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads N-Triples and N-Quads with Rio's parser. A bad line is reported, and reading goes on with the next. */
-final class LineInput extends NQuadsParser {
+public final class LineInput extends NQuadsParser {
     private static final String CUT_SHORT = "the line ends before its statement does";
 
     private final QuadCollector statements;
@@ -25,7 +27,7 @@ final class LineInput extends NQuadsParser {
         this.base = base;
     }
 
-    static void read(Reader text, Base base, QuadCollector statements) throws IOException {
+    public static void read(Reader text, Base base, QuadCollector statements) throws IOException {
         LineInput parser = new LineInput(statements, base);
         statements.listenTo(parser, parser::place);
         parser.parse(new BoundedLines(text), null);
@@ -107,7 +109,15 @@ final class LineInput extends NQuadsParser {
             reportFatalError("Expected the label of a blank node, such as _:a");
         }
         currentIndex = end;
-        return statements.blank(new String(lineChars, start, end - start));
+        String label = new String(lineChars, start, end - start);
+        if (label.indexOf(':') >= 0) {
+            statements.warnOnce(
+                    "colon",
+                    Code.SYNTAX,
+                    "the blank node label " + Texts.quote(label)
+                            + " has a colon, which other tools refuse. It is read all the same; take the colon out.");
+        }
+        return statements.blank(label);
     }
 
     private static boolean isLabelCharacter(char c) {

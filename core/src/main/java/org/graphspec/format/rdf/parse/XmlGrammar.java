@@ -1,9 +1,10 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.rdf.parse;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import javax.xml.XMLConstants;
 import org.graphspec.format.linked.Iris;
+import org.graphspec.format.rdf.syntax.Base;
 import org.graphspec.format.xml.XmlGuard;
 import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;

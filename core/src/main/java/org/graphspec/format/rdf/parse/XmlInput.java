@@ -1,4 +1,4 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.rdf.parse;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -8,6 +8,8 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
+import org.graphspec.format.rdf.syntax.Base;
+import org.graphspec.format.rdf.syntax.Notation;
 import org.graphspec.format.xml.XmlGuard;
 import org.graphspec.format.xml.XmlText;
 import org.graphspec.source.Source;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.XMLReader;
 
 /** Reads RDF/XML: the JDK's XML parser, then {@link XmlGuard} and {@link XmlGrammar}, then Rio's parser. */
-final class XmlInput extends RDFXMLParser {
+public final class XmlInput extends RDFXMLParser {
     private final QuadCollector statements;
     private final XmlGrammar grammar;
 
@@ -25,9 +27,9 @@ final class XmlInput extends RDFXMLParser {
     }
 
     /** With {@code decoded}, the source knows its encoding better than the document's declaration does. */
-    static void read(Source source, boolean decoded, long size, Base base, QuadCollector statements)
+    public static void read(Source source, boolean decoded, long size, Base base, QuadCollector statements)
             throws IOException {
-        XmlGuard guard = new XmlGuard(size, RdfSyntax.RDFXML.title());
+        XmlGuard guard = new XmlGuard(size, Notation.RDFXML.title());
         XmlGrammar grammar = new XmlGrammar(guard, base, statements);
         XmlInput parser = new XmlInput(statements, grammar);
         statements.listenTo(parser, guard::place);

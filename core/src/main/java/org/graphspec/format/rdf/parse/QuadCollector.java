@@ -1,9 +1,10 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.rdf.parse;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -23,6 +24,8 @@ import org.graphspec.format.linked.Iris;
 import org.graphspec.format.linked.Prefixes;
 import org.graphspec.format.linked.Quad;
 import org.graphspec.format.linked.Term;
+import org.graphspec.format.rdf.syntax.Base;
+import org.graphspec.format.rdf.syntax.Notation;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
@@ -32,30 +35,41 @@ import org.graphspec.problem.Refusal;
 import org.graphspec.source.blob.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a parser's values, exactly as they are spelt, and keeps its statements as checked quads. */
-final class QuadCollector extends AbstractRDFHandler {
+/** Makes a parser's values, exactly as they are spelt, and passes its statements on as checked quads. */
+public final class QuadCollector extends AbstractRDFHandler {
     /** Prefixes and a base let a short document spell out very long IRIs. */
     private static final long EXPANSION = 1000;
 
     private static final long FREE_CHARACTERS = 10_000_000;
+    /** Quads share the IRIs that were met lately, up to this many bytes of them. */
+    private static final long SHARED_BYTES = 16 << 20;
+
     private static final int IRI_BYTES = 100;
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u\\p{XDigit}{4}|U\\p{XDigit}{8})");
     private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
 
-    final List<Quad> quads = new ArrayList<>();
-    final List<Place> places = new ArrayList<>();
-
-    private final RdfSyntax syntax;
+    private final Notation syntax;
     private final Prefixes prefixes;
     private final Meter meter;
     private final Consumer<Problem> listener;
+    private final BiConsumer<Quad, Place> quads;
+    private final Set<String> warned = new HashSet<>();
     private final Map<String, Term.Iri> iris = new HashMap<>();
     private Supplier<Place> position = () -> Place.NOWHERE;
     private long characters;
     private long anonymous;
+    private long sharedBytes;
+    private long count;
 
     /** The listener gets warnings, and the errors after which reading can go on. */
-    QuadCollector(RdfSyntax syntax, long size, Prefixes prefixes, Meter meter, Consumer<Problem> listener) {
+    public QuadCollector(
+            Notation syntax,
+            long size,
+            Prefixes prefixes,
+            Meter meter,
+            Consumer<Problem> listener,
+            BiConsumer<Quad, Place> quads) {
+        this.quads = quads;
         this.syntax = syntax;
         this.prefixes = prefixes;
         this.meter = meter;
@@ -63,13 +77,22 @@ final class QuadCollector extends AbstractRDFHandler {
         this.characters = FREE_CHARACTERS + EXPANSION * size;
     }
 
-    void listenTo(RDFParser parser, Supplier<Place> parserPosition) {
+    /** How many statements there were so far, repeats included. */
+    public long count() {
+        return count;
+    }
+
+    public void locateBy(Supplier<Place> parserPosition) {
         position = parserPosition;
+    }
+
+    void listenTo(RDFParser parser, Supplier<Place> parserPosition) {
+        locateBy(parserPosition);
         parser.setRDFHandler(this);
         parser.set(BasicParserSettings.PROCESS_ENCODED_RDF_STAR, false);
     }
 
-    IRI iri(String absolute) {
+    public IRI iri(String absolute) {
         checkLength("an IRI", absolute.length());
         spend(absolute.length());
         return VALUES.createIRI(absolute);
@@ -87,17 +110,17 @@ final class QuadCollector extends AbstractRDFHandler {
         });
     }
 
-    Resource blank() {
+    public Resource blank() {
         return VALUES.createBNode("a" + anonymous++);
     }
 
-    Resource blank(String label) {
+    public Resource blank(String label) {
         checkLength("a blank node's label", label.length());
         return VALUES.createBNode("n" + label);
     }
 
     /** A datatype wins over a language, as it does over an inherited {@code xml:lang}. */
-    Literal literal(String text, @Nullable String language, @Nullable IRI datatype) {
+    public Literal literal(String text, @Nullable String language, @Nullable IRI datatype) {
         checkLength("a literal", text.length());
         checkLength("a language tag", language == null ? 0 : language.length());
         if (Texts.hasLoneSurrogate(text)) {
@@ -134,9 +157,8 @@ final class QuadCollector extends AbstractRDFHandler {
                 checked(statement.getPredicate()),
                 term(statement.getObject()),
                 graph == null ? null : term(graph));
-        meter.reserve(quad.bytes());
-        quads.add(quad);
-        places.add(position.get());
+        count++;
+        quads.accept(quad, position.get());
     }
 
     private Term term(Value value) {
@@ -155,6 +177,11 @@ final class QuadCollector extends AbstractRDFHandler {
 
     private Term.Iri checked(IRI iri) {
         spend(iri.stringValue().length());
+        if (sharedBytes > SHARED_BYTES) {
+            iris.clear();
+            meter.reserve(-sharedBytes);
+            sharedBytes = 0;
+        }
         return iris.computeIfAbsent(iri.stringValue(), text -> {
             if (text.startsWith(Base.MISSING)) {
                 throw refusal(
@@ -171,16 +198,11 @@ final class QuadCollector extends AbstractRDFHandler {
                         Texts.quote(text) + " is not an IRI. Percent-encode its spaces, control characters and any of"
                                 + " <>\"{}|^`\\, as in %20.");
             }
-            meter.reserve(IRI_BYTES + 2L * text.length());
+            long bytes = IRI_BYTES + 2L * text.length();
+            meter.reserve(bytes);
+            sharedBytes += bytes;
             return new Term.Iri(text);
         });
-    }
-
-    /** Lets go of the quads, once something else holds what they say. */
-    void release() {
-        meter.reserve(-quads.stream().mapToLong(Quad::bytes).sum());
-        quads.clear();
-        places.clear();
     }
 
     void checkLength(String what, long length) {
@@ -200,15 +222,22 @@ final class QuadCollector extends AbstractRDFHandler {
         }
     }
 
-    void report(Problem problem) {
+    public void report(Problem problem) {
         listener.accept(problem);
+    }
+
+    /** Warns here, unless it has warned of this kind of thing. */
+    public void warnOnce(String kind, Code code, String message) {
+        if (warned.add(kind)) {
+            report(Problem.warning(code, place(), message));
+        }
     }
 
     Place place() {
         return position.get();
     }
 
-    Refusal refusal(Code code, String message) {
+    public Refusal refusal(Code code, String message) {
         return new Refusal(code, place(), message);
     }
 
@@ -226,7 +255,7 @@ final class QuadCollector extends AbstractRDFHandler {
     }
 
     /** A parser's own complaint, as a refusal at the parser's position. */
-    Refusal syntaxError(@Nullable String complaint) {
+    public Refusal syntaxError(@Nullable String complaint) {
         String cause =
                 String.valueOf(complaint).replaceFirst("\\.? ?(?:\\[line -?\\d+(?:, column -?\\d+)?\\])?\\z", "");
         return refusal(

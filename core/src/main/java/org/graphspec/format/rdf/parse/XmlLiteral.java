@@ -1,4 +1,4 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.rdf.parse;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.rdf.syntax;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -6,16 +6,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A base IRI. It resolves by RFC 3986 and, unlike RDF4J, normalises and escapes nothing. */
-record Base(String iri) {
+public record Base(String iri) {
     /** Stands in where there is no base, so that only an IRI which a statement uses is refused for it. */
-    static final String MISSING = "x-graphspec-no-base:";
+    public static final String MISSING = "x-graphspec-no-base:";
 
-    static final Base NONE = new Base(MISSING + "/");
+    public static final Base NONE = new Base(MISSING + "/");
 
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:");
     private static final Pattern PARTS = Pattern.compile("(//[^/?#]*+)?([^?#]*+)(\\?[^#]*+)?(#.*+)?", Pattern.DOTALL);
 
-    String resolve(String reference) {
+    public String resolve(String reference) {
         if (SCHEME.matcher(reference).lookingAt()) {
             return reference;
         }
@@ -39,7 +39,7 @@ record Base(String iri) {
     }
 
     /** A short reference that resolves to {@code target}, or else {@code target}. */
-    String relativize(String target) {
+    public String relativize(String target) {
         int fragment = target.indexOf('#');
         int folder = iri.lastIndexOf('/') + 1;
         if (fragment >= 0 && resolve(target.substring(fragment)).equals(target)) {

@@ -1,4 +1,4 @@
-package org.graphspec.format.rdf;
+package org.graphspec.format.rdf.parse;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -17,6 +17,7 @@ import org.eclipse.rdf4j.rio.RioSetting;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
+import org.graphspec.format.rdf.syntax.Base;
 import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * way through the places where Rio misreads: a missing object, {@code 1.} before a brace, a prefix that starts like a
  * keyword.
  */
-final class TurtleInput extends TurtleParser {
+public final class TurtleInput extends TurtleParser {
     private static final int MAX_DEPTH = 256;
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(?:\\d++|\\d*+\\.\\d++|(?:\\d++\\.?\\d*+|\\.\\d++)[eE][+-]?\\d++)");
@@ -53,7 +54,7 @@ final class TurtleInput extends TurtleParser {
         this.base = base;
     }
 
-    static void read(Reader text, boolean graphs, Base base, QuadCollector statements) throws IOException {
+    public static void read(Reader text, boolean graphs, Base base, QuadCollector statements) throws IOException {
         TurtleInput parser = new TurtleInput(statements, graphs, base);
         statements.listenTo(parser, parser::place);
         parser.set(BasicParserSettings.NAMESPACES, Set.of());
@@ -135,8 +136,12 @@ final class TurtleInput extends TurtleParser {
         } else if (word.startsWith("@")) {
             reportFatalError("Unknown directive " + Texts.quote(word) + ", expected @prefix or @base");
         } else if (word.equalsIgnoreCase("graph")) {
-            skipWSC();
+            boolean list = skipWSC() == '(';
+            long before = statements.count();
             parseSubject();
+            if (list || statements.count() > before) {
+                reportFatalError("A graph's name is an IRI or a plain blank node, not a list or a description");
+            }
             skipWSC();
             parseGraph(subject);
         } else {
@@ -155,9 +160,9 @@ final class TurtleInput extends TurtleParser {
     /** Whether it was triples, which a full stop has to follow. */
     private boolean parseTriplesOrGraph(boolean outermost) throws IOException {
         int first = peekCodePoint();
-        int before = statements.quads.size();
+        long before = statements.count();
         parseSubject();
-        boolean described = statements.quads.size() > before;
+        boolean described = statements.count() > before;
         int next = skipWSC();
         if (outermost && next == '{' && first != '(' && !described) {
             parseGraph(subject);

@@ -1,6 +1,5 @@
 package org.graphspec.merge;
 
-import java.time.temporal.Temporal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -8,18 +7,16 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.graphspec.item.EntityState;
 import org.graphspec.item.NodeItem;
-import org.graphspec.merge.collect.EntityIds;
-import org.graphspec.merge.target.Target;
+import org.graphspec.merge.find.TransactionCache;
+import org.graphspec.merge.target.EntityKind;
 import org.graphspec.model.Texts;
 import org.graphspec.model.TypedText;
 import org.graphspec.model.Value;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Problem;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
-import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 
 /**
  * Tells when a key finds nothing as text where its label stores numbers or dates, or the reverse. It looks at a few
@@ -68,13 +65,13 @@ final class KeyTypes {
      *
      * @param inRow whether a table gave the types. A document that spells out both 7 and "7" means two nodes.
      */
-    void creating(Target target, NodeItem item, Map<String, Value> match, boolean inRow) {
+    void creating(TransactionCache session, NodeItem item, Map<String, Value> match, boolean inRow) {
         match.forEach((key, value) -> {
             Form form = formOf(value);
             if (form == null || item.matchLabels().isEmpty()) {
                 return;
             }
-            Known forms = known(target, item, key);
+            Known forms = known(session, item, key);
             if (!forms.created().contains(form)) {
                 forms.created().add(form);
             }
@@ -89,11 +86,11 @@ final class KeyTypes {
 
     /** Why {@code match} may have found nothing, or null if its types are not in doubt. */
     @Nullable
-    String explain(Target target, NodeItem item, Map<String, Value> match) {
+    String explain(TransactionCache session, NodeItem item, Map<String, Value> match) {
         for (Map.Entry<String, Value> entry : match.entrySet()) {
             Form form = formOf(entry.getValue());
             if (form != null && !item.matchLabels().isEmpty()) {
-                Known forms = known(target, item, entry.getKey());
+                Known forms = known(session, item, entry.getKey());
                 if (forms.stored().contains(form.twin()) || forms.created().contains(form.twin())) {
                     return describe(item, entry.getKey(), entry.getValue(), form);
                 }
@@ -111,41 +108,31 @@ final class KeyTypes {
                 + " never matches. Give the key one type everywhere; in a table, with types.";
     }
 
-    private Known known(Target target, NodeItem item, String name) {
+    private Known known(TransactionCache session, NodeItem item, String name) {
         Key key = new Key(item.matchLabels(), name);
         Known forms = known.get(key);
         if (forms != null) {
             return forms;
         }
-        Known sampled = new Known(sample(target, key), ConcurrentHashMap.newKeySet(), new AtomicBoolean());
+        Known sampled = new Known(sample(session, key), ConcurrentHashMap.newKeySet(), new AtomicBoolean());
         return known.computeIfAbsent(key, any -> sampled);
     }
 
-    private static Set<Form> sample(Target target, Key key) {
+    private static Set<Form> sample(TransactionCache session, Key key) {
         Set<Form> forms = EnumSet.noneOf(Form.class);
         int[] visited = {0};
         int[] sampled = {0};
-        target.scan(key.labels().get(0), id -> {
-            Object stored = EntityIds.isPlanned(id) ? null : storedValue(target, id, key);
-            Form form = stored instanceof String text
-                    ? formOf(text)
-                    : stored instanceof Number ? Form.NUMBER : stored instanceof Temporal ? Form.DATE : null;
+        session.target().scan(key.labels().get(0), id -> {
+            // Through the target and without the import's own nodes, so that a preview sees the same.
+            EntityState node = session.isOwnNode(id) ? null : session.target().read(EntityKind.NODE, id);
+            Value stored = node != null && node.labels().containsAll(key.labels()) ? node.props().get(key.name()) : null;
+            Form form = stored == null ? null : formOf(stored);
             if (form != null) {
                 forms.add(form);
             }
             return ++visited[0] < MOST_VISITED && (stored == null || ++sampled[0] < MOST_SAMPLED);
         });
         return forms;
-    }
-
-    private static @Nullable Object storedValue(Target target, long id, Key key) {
-        try {
-            Node node = target.store().node(id);
-            boolean hasLabels = key.labels().stream().skip(1).map(Label::label).allMatch(node::hasLabel);
-            return hasLabels ? node.getProperty(key.name(), null) : null;
-        } catch (NotFoundException deleted) {
-            return null;
-        }
     }
 
     private static @Nullable Form formOf(Value value) {

@@ -151,7 +151,7 @@ final class UnitMerger {
         List<Found> found = match == null ? List.of() : nodes.find(session, item.matchLabels(), match, isReference);
         if (found.isEmpty()) {
             if (match != null && item.body().exists() != Exists.REQUIRED) {
-                keyTypes.creating(session.target(), item, match, inRow);
+                keyTypes.creating(session, item, match, inRow);
             }
             try {
                 return new long[] {create(item, step, null, item.labels())};
@@ -205,7 +205,7 @@ final class UnitMerger {
     private long create(Item item, Step step, @Nullable StoredLink link, List<String> labels) {
         if (item.body().exists() == Exists.REQUIRED) {
             String cause = item instanceof NodeItem node && step.match() != null
-                    ? keyTypes.explain(session.target(), node, step.match())
+                    ? keyTypes.explain(session, node, step.match())
                     : null;
             throw new Failure(
                     wouldHaveMatched(item, step)

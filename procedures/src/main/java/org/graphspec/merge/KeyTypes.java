@@ -125,7 +125,9 @@ final class KeyTypes {
         session.target().scan(key.labels().get(0), id -> {
             // Through the target and without the import's own nodes, so that a preview sees the same.
             EntityState node = session.isOwnNode(id) ? null : session.target().read(EntityKind.NODE, id);
-            Value stored = node != null && node.labels().containsAll(key.labels()) ? node.props().get(key.name()) : null;
+            Value stored = node != null && node.labels().containsAll(key.labels())
+                    ? node.props().get(key.name())
+                    : null;
             Form form = stored == null ? null : formOf(stored);
             if (form != null) {
                 forms.add(form);

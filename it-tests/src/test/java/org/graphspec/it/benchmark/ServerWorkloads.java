@@ -39,9 +39,13 @@ final class ServerWorkloads {
         try (ServerProcess server = new ServerProcess(home, "4g", "server.memory.pagecache.size=1g")) {
             server.start();
             server.run(UNIQUE_KEY, Map.of());
-            repeat(server, results, "inline", Generated.spread(40_000, 120_000));
+            repeat(
+                    server,
+                    results,
+                    "inline",
+                    Generated.spread(40_000 / Benchmark.DIVISOR, 120_000 / Benchmark.DIVISOR));
             server.run("MATCH (n) DETACH DELETE n", Map.of());
-            repeat(server, results, "inline, dense", Generated.spread(400, 50_000));
+            repeat(server, results, "inline, dense", Generated.spread(400, 50_000 / Benchmark.DIVISOR));
         }
     }
 

@@ -13,6 +13,7 @@ import org.graphspec.it.Db;
 import org.graphspec.it.Generated;
 import org.graphspec.it.Jsons;
 import org.graphspec.it.MemoryLimit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -24,7 +25,7 @@ import org.neo4j.kernel.impl.transaction.stats.TransactionCounters;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** {@code batchSize: 'auto'} and {@code concurrency}. */
-@Timeout(120)
+@Timeout(300)
 class BulkIT {
     @RegisterExtension
     static final Db db = Db.shared();
@@ -98,6 +99,23 @@ class BulkIT {
             assertThat((Long) summary.get("batches")).isGreaterThan(5);
         }
         assertThat(db.value("RETURN COUNT { () } + COUNT { ()-->() }")).isEqualTo(9_000L);
+    }
+
+    /** Neither the items, nor the sorted relationships, nor the table of keys fit. */
+    @Test
+    @Tag("slow")
+    void aDocumentSeveralTimesTheMemoryLimitLoads() throws IOException {
+        String url = generated(100_000, 150_000);
+        try (MemoryLimit unused = new MemoryLimit(db, 10 << 20)) {
+            db.schema("CREATE CONSTRAINT FOR (n:Item) REQUIRE n.sku IS UNIQUE");
+            for (String outcome : List.of("Created", "Unchanged")) {
+                assertThat(db.load(url, Map.of("batchSize", "auto", "concurrency", 2)))
+                        .containsEntry("nodes" + outcome, 100_000L)
+                        .containsEntry("relationships" + outcome, 150_000L);
+            }
+        } finally {
+            db.run("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 2000 ROWS");
+        }
     }
 
     @Test

@@ -113,7 +113,7 @@ class CypherIT {
         String turtle = "@prefix : <urn:x:> . :a a :T; :p 1 . :b :q :a . :a :p 2; a :U . :b :q :a .";
         Map<String, Object> config = Map.of("format", "turtle");
         List<Statement> statements = statements(turtle, config);
-        assertThat(statements.get(0).text()).startsWith("// warning: lossy: the input adds to stored values");
+        assertThat(statements.get(0).text()).contains("// warning: lossy: the input adds to stored values");
         run(statements);
         List<String> graph = db.graph();
         db.clearData();

@@ -24,10 +24,8 @@ import org.graphspec.item.Scope;
 import org.graphspec.item.StoredNodes;
 import org.graphspec.item.rule.MatchShape;
 import org.graphspec.model.Meter;
-import org.graphspec.model.Texts;
 import org.graphspec.option.BatchOptions;
 import org.graphspec.option.Options;
-import org.graphspec.problem.Code;
 import org.graphspec.problem.Problem;
 import org.graphspec.problem.Refusal;
 import org.graphspec.problem.Warnings;
@@ -48,10 +46,8 @@ public final class Document implements AutoCloseable {
     final Map<MatchShape, int[]> shapes = new LinkedHashMap<>();
     final List<Scope> superseded = new ArrayList<>();
     final Warnings warnings = new Warnings();
+    final Gaps gaps = new Gaps();
     Options options;
-    /** The first of a job's files that gave no item. */
-    @Nullable
-    String emptySource;
 
     boolean freeRelationships;
     boolean mayBeCutOff;
@@ -142,24 +138,13 @@ public final class Document implements AutoCloseable {
         return sections.stream().anyMatch(Section::replaces);
     }
 
-    /**
-     * A job's empty file is as unsafe as an empty document, if it may be why the job has nothing of a pruned label or
-     * type.
-     */
+    /** Refuses if a job's empty file, or a page without rows, may be why the document lacks what would be pruned. */
     public void requireNoEmptySource(Scope pruned) {
-        if (emptySource == null) {
-            return;
+        // Only another source can touch the nodes whose own relationships are missing.
+        boolean isSafe = pruned.isAnchored() && pruned.labels().isEmpty() && (size == 0 || sections.size() == 1);
+        if (!isSafe) {
+            gaps.requireNone(pruned, codec::mentions);
         }
-        Stream.concat(pruned.labels().stream(), pruned.isAnchored() ? Stream.empty() : pruned.types().stream())
-                .filter(name -> !codec.mentions(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new Refusal(
-                            Code.UNSAFE_PRUNE,
-                            Options.place("prune"),
-                            emptySource + " is empty and no other source has " + Texts.quote(name)
-                                    + ", so pruning would delete all of those. Mend the file, or add force: true to prune.");
-                });
     }
 
     /** The scopes of which this document is a new version. */

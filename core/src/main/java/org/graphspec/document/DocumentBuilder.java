@@ -185,12 +185,25 @@ final class DocumentBuilder implements ItemSink {
 
     @Override
     public void supersede(Scope scope) {
-        document.superseded.add(scope);
+        if (document.superseded.contains(scope)) {
+            report(Problem.warning(
+                    Code.LOSSY,
+                    Place.NOWHERE,
+                    "an earlier source is a version of this document too, and what only that one has is kept."
+                            + " List the newest alone."));
+        } else {
+            document.superseded.add(scope);
+        }
     }
 
     @Override
     public void endIsMarked() {
         endIsMarked = true;
+    }
+
+    @Override
+    public void pageLacksRows(Place place) {
+        document.gaps.pageLacksRows(document.codec.locate(place));
     }
 
     private void passRelationship() {

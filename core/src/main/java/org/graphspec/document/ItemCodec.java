@@ -49,6 +49,10 @@ final class ItemCodec {
         locator = newLocator;
     }
 
+    Place locate(Place place) {
+        return locator.apply(place);
+    }
+
     /** Whether an item has this label, type or key. */
     boolean mentions(String name) {
         return names.numbers.containsKey(name) || nameLists.entries.stream().anyMatch(list -> list.contains(name));

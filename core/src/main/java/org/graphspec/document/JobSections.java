@@ -9,6 +9,7 @@ import org.graphspec.format.JointFormat;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.job.Job;
 import org.graphspec.format.job.JobFile;
+import org.graphspec.format.table.TableFormats;
 import org.graphspec.item.Item;
 import org.graphspec.item.MergeUnit;
 import org.graphspec.item.NodeItem;
@@ -134,9 +135,9 @@ final class JobSections {
         shared.startSection(first.file, options, Formats.ignoredBy(first.format, options));
         reader.attempt(first::locate, () -> readSection(first));
         keyConflicts.endSource(reader::report);
-        if (document.size == before && document.emptySource == null) {
-            document.emptySource = first.file.name();
-        }
+        boolean isTable =
+                document.sections.get(document.sections.size() - 1).isTable() && TableFormats.hasTemplate(options);
+        document.gaps.sourceWasRead(first.file.name(), isTable ? options : null, document.size == before);
         waiting.forEach(each -> each.input.close());
         waiting.clear();
         readersMeter.giveBack();

@@ -7,6 +7,7 @@ import org.graphspec.item.NodeItem;
 import org.graphspec.item.RelItem;
 import org.graphspec.item.Row;
 import org.graphspec.item.Scope;
+import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -54,4 +55,7 @@ public interface ItemSink {
 
     /** The document marks its own end, as with a closing bracket, so one that was cut off would be refused. */
     void endIsMarked();
+
+    /** One page of a reply has no list of rows, not even an empty one, so it may be the report of an error. */
+    void pageLacksRows(Place place);
 }

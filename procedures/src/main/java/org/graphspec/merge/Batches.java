@@ -48,7 +48,7 @@ final class Batches {
         this.tally = tally;
         this.changes = changes;
         this.commitsItself = options.commitsItself();
-        this.keepsIdsOfRows = options.ids() || document.hasFreeRelationships();
+        this.keepsIdsOfRows = options.needsNodeIds() || document.hasFreeRelationships();
         this.nodes = new NodeFinder(document, meter, tally::warn);
         this.keyTypes = new KeyTypes(tally::warn);
         this.nodeIds = new NodeIds(meter);

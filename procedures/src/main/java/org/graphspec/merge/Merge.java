@@ -204,7 +204,11 @@ public final class Merge {
                     "items were skipped, so what an earlier version of the document left was not removed."));
         }
         Optional.ofNullable(options.prune()).ifPresent(prune -> scopes.add(prune.scope()));
+        scopes.stream()
+                .filter(Scope::isAnchored)
+                .forEach(scope -> stale.findOwners(document, batches.nodeIds(), scope));
         int planned = transactions.run(session -> stale.plan(session.target(), scopes), () -> {});
+        stale.doubt().ifPresent(tally::warn);
         carryOut(stale::delete, planned, transactions, batches);
     }
 

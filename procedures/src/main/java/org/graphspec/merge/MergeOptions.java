@@ -54,6 +54,11 @@ public record MergeOptions(
         return commitsItself() && (automatic || concurrency > 1);
     }
 
+    /** Whether something after the merge asks which nodes each item stood for. */
+    boolean needsNodeIds() {
+        return ids || (prune != null && prune.scope().isAnchored());
+    }
+
     long batchItems() {
         return batchSize > 0 ? batchSize : Long.MAX_VALUE;
     }

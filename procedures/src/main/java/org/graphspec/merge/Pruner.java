@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.graphspec.document.Document;
+import org.graphspec.document.FarEnds;
 import org.graphspec.item.EntityState;
 import org.graphspec.item.Scope;
 import org.graphspec.merge.collect.EntityIds;
@@ -16,7 +19,10 @@ import org.graphspec.merge.target.StoredLink;
 import org.graphspec.merge.target.Target;
 import org.graphspec.model.Equality;
 import org.graphspec.model.Meter;
+import org.graphspec.option.Options;
+import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
+import org.graphspec.problem.Problem;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.RelationshipType;
@@ -37,6 +43,8 @@ final class Pruner {
     private final LongArrayList relationships = new LongArrayList();
     private final LongArrayList nodes = new LongArrayList();
     private List<Scope> scopes = List.of();
+    private final Map<Direction, Owners> owners = new EnumMap<>(Direction.class);
+    private int doubtfulOwners;
 
     Pruner(Meter meter) {
         this.meter = meter;
@@ -53,6 +61,29 @@ final class Pruner {
 
     private IdSet passed(EntityKind kind) {
         return passed.computeIfAbsent(kind, any -> new IdSet(meter));
+    }
+
+    /** Call it before planning a scope with {@code from} or {@code to}. */
+    void findOwners(Document document, NodeIds nodeIds, Scope scope) {
+        FarEnds items = new FarEnds(document, scope, meter);
+        if (!scope.from().isEmpty()) {
+            owners.put(Direction.OUTGOING, new Owners(items, nodeIds, true, meter));
+        }
+        if (!scope.to().isEmpty()) {
+            owners.put(Direction.INCOMING, new Owners(items, nodeIds, false, meter));
+        }
+    }
+
+    /** What the plan gives cause to warn of. */
+    Optional<Problem> doubt() {
+        return doubtfulOwners == 0
+                ? Optional.empty()
+                : Optional.of(Problem.warning(
+                        Code.LOSSY,
+                        Options.place("prune"),
+                        (doubtfulOwners == 1 ? "1 node that is" : doubtfulOwners + " nodes that are")
+                                + " named only as the other end lost relationships too. Give such items"
+                                + " update: false to keep them."));
     }
 
     /** Lists what is to go, and gives its number. */
@@ -78,20 +109,28 @@ final class Pruner {
     private void visitOwnRelationships(Target target, Scope scope, long node) {
         meter.checkTermination();
         List<String> labels = labelsIfMatched(target, node);
-        boolean starts = !Collections.disjoint(labels, scope.from());
-        boolean ends = !Collections.disjoint(labels, scope.to());
-        if (starts || ends) {
-            Direction direction = starts && ends ? Direction.BOTH : starts ? Direction.OUTGOING : Direction.INCOMING;
-            for (String type : scope.types()) {
-                target.store()
-                        .neighbours(
-                                node,
-                                RelationshipType.withName(type),
-                                direction,
-                                Long.MAX_VALUE,
-                                (id, otherEnd) -> visitRelationship(target, scope, id));
+        owners.forEach((direction, nodesOwning) -> {
+            if (owns(scope, direction, node, labels)) {
+                int before = relationships.size();
+                for (String type : scope.types()) {
+                    target.store()
+                            .neighbours(
+                                    node,
+                                    RelationshipType.withName(type),
+                                    direction,
+                                    Long.MAX_VALUE,
+                                    (id, otherEnd) -> visitRelationship(target, scope, id));
+                }
+                doubtfulOwners += relationships.size() > before && !nodesOwning.isFirm(node) ? 1 : 0;
             }
-        }
+        });
+    }
+
+    private boolean owns(Scope scope, Direction direction, long node, List<String> labels) {
+        Owners owning = owners.get(direction);
+        return owning != null
+                && owning.contains(node)
+                && !Collections.disjoint(labels, direction == Direction.OUTGOING ? scope.from() : scope.to());
     }
 
     private List<String> labelsIfMatched(Target target, long node) {
@@ -172,8 +211,8 @@ final class Pruner {
     }
 
     private boolean isOwn(Target target, Scope scope, StoredLink link) {
-        return (!scope.from().isEmpty() && !Collections.disjoint(labelsIfMatched(target, link.start()), scope.from()))
-                || (!scope.to().isEmpty() && !Collections.disjoint(labelsIfMatched(target, link.end()), scope.to()));
+        return owns(scope, Direction.OUTGOING, link.start(), labelsIfMatched(target, link.start()))
+                || owns(scope, Direction.INCOMING, link.end(), labelsIfMatched(target, link.end()));
     }
 
     private boolean isStale(Target target, long node) {

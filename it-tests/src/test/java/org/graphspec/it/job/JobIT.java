@@ -271,6 +271,40 @@ class JobIT {
     }
 
     @Test
+    void anEmptySourceDoesNotPruneWhatOthersOnlyMention() {
+        db.run("CREATE (:Part {k: 'old'}), (a:Part {k: 'a'})-[:FITS]->(a)");
+        String parts = "{'data': 'k\\n%s', 'name': 'parts.csv', " + PARTS + "}";
+        String fits = "{'data': 'k\\n%s', 'name': 'fits.csv', 'template': [{'labels': ['Part'], 'columns': ['k'],"
+                + " 'exists': true}, {'start': 0, 'end': 0, 'type': 'FITS'}]}";
+        String job = json("{'prune': {%s}, 'sources': [" + parts + ", " + parts + ", " + fits + "]}");
+        String labels = json("'labels': ['Part']");
+
+        assertThat(db.refusal("import", job.formatted(labels, "", "", "a"), Map.of()))
+                .contains("parts.csv is empty", "force");
+        assertThat(db.refusal("import", job.formatted(json("'types': 'FITS', 'from': 'Part'"), "a", "a", ""), Map.of()))
+                .contains("fits.csv is empty", "force");
+        db.importing(job.formatted(labels, "a", "", ""));
+        db.assertGraph("CREATE (a:Part {k: 'a'})-[:FITS]->(a)");
+    }
+
+    @Test
+    void aTypeForAnotherSourceDoesNotMakeARowAnEnvelope() {
+        db.importing(json("{'types': {'q': 'integer'}, 'sources': [{'data': {'k': 1, 'l': [{'k': 2, 'q': 3}]}, "
+                + "'template': {'columns': 'k'}}, {'data': [{'q': '4'}], 'template': {'columns': 'q'}}]}"));
+        db.assertGraph("CREATE ({k: 1}), ({q: 4})");
+    }
+
+    @Test
+    void twoVersionsOfOneModelAreWarnedOf() {
+        Map<String, Object> source =
+                Map.of("name", "plant.tg", "data", Project.bytes(Project.root().resolve("samples/plant.tg")));
+        assertThat(warnings(db.importing(Map.of("sources", List.of(source)))))
+                .noneMatch(line -> line.contains("newest"));
+        assertThat(warnings(db.importing(Map.of("sources", List.of(source, source)))))
+                .anyMatch(line -> line.contains("newest"));
+    }
+
+    @Test
     void anEmptySourceDoesNotPruneAWholeLabel() {
         db.run("CREATE (:Part {k: 'old'}), (:Bin {no: 0})");
         String job = json("{'prune': {'labels': ['%s']}, 'sources': [{'data': 'k\\n', 'name': 'parts.csv', " + PARTS

@@ -77,6 +77,43 @@ class PruneOwnIT {
                 .containsEntry("relationshipsDeleted", 2L);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            exists: true  | from | 0, end: 1 |                                    | kept out loop        | false
+            update: false | from | 0, end: 1 | batchSize: 'auto', concurrency: 2, | kept out loop        | false
+            exists: true  | from | 0, end: 1 | dryRun: true,                      | kept out loop        | false
+            update: true  | from | 0, end: 1 |                                    | kept out loop in far | true
+            exists: true  | to   | 1, end: 0 | batchSize: 1,                      | back loop            | false
+            """)
+    void aNodeThatIsOnlyPointedAtKeepsItsOwn(
+            String far, String side, String ends, String more, String gone, boolean warns) {
+        db.run("MATCH (q:Post {k: 2}), (t:Tag {k: 2}) CREATE (t)-[:R {n: 'to q'}]->(q)");
+        List<Object> left = names().stream()
+                .filter(name -> !List.of(gone.split(" ")).contains(name))
+                .toList();
+        Map<String, Object> summary = db.importing(
+                Jsons.json("[{k: 1, cites: [2]}]"),
+                Jsons.map("{" + (more == null ? "" : more) + " prune: {types: 'R', " + side + ": 'Post'},"
+                        + " template: [{labels: 'Post', columns: 'k', exists: true},"
+                        + " {each: 'cites', labels: 'Post', columns: {k: '$value'}, " + far + "},"
+                        + " {type: 'R', start: " + ends + "}]}"));
+
+        assertThat(summary).containsEntry("relationshipsDeleted", (long) gone.split(" ").length);
+        assertThat(names()).containsAll(left);
+        assertThat(summary.get("warnings").toString().contains("update: false")).isEqualTo(warns);
+    }
+
+    @Test
+    void aNodeThatIsPointedAtLosesWhatItsOwnRowLacks() {
+        Map<String, Object> summary = db.importing(
+                Jsons.json("[{k: 1, cites: [2]}, {k: 2, cites: []}]"),
+                Jsons.map("{prune: {types: 'R', from: 'Post'}, template: [{labels: 'Post', columns: 'k', exists: true},"
+                        + " {each: 'cites', labels: 'Post', columns: {k: '$value'}}, {type: 'R', start: 0, end: 1}]}"));
+
+        assertThat(names()).containsExactlyInAnyOrder("back", "other");
+        assertThat(summary).containsEntry("warnings", List.of());
+    }
+
     @Test
     void anEmptyDocumentPrunesNothing() {
         assertThat(db.importing("[]", Jsons.map("{prune: {types: 'R', from: 'Post'}}")))

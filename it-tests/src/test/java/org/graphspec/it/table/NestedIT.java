@@ -65,6 +65,8 @@ class NestedIT {
             [{j: '{"a": [{"k": 1}]}'}]             | {each: 'j.a', columns: 'k'} | types: {j: 'json'} | ({k: 1})
             [{t: '1;2'}, {t: ['3']}]               | {each: 't', columns: {v: '$value'}} | types: {t: {type: 'integer', split: ';'}} | ({v: 1}), ({v: 2}), ({v: 3})
             k,t/1,a;;b;                            | {each: 't', columns: {v: '$value', i: '$index', k: '$row.k'}} | types: {t: {split: ';'}} | ({v: 'a', i: 0, k: '1'}), ({v: 'b', i: 2, k: '1'})
+            k,t/1,1;;-; 4; /2,-                    | {each: 't', columns: {v: '$value', i: '$index'}} | types: {t: {type: 'integer', split: ';'}}, nullValues: '-' | ({v: 1, i: 0}), ({v: 4, i: 3})
+            [{t: 'NULL;A; '}]                      | {each: 't', columns: {v: '$value'}} | types: {t: {split: ';', case: 'lower'}}, nullValues: 'NULL' | ({v: 'a'})
             k,t/1,a;b                              | {columns: {v: 't[1]', w: 't[5]'}} | types: {t: {split: ';'}} | ({v: 'b'})
             No.,a.*,$key/1,2,3                     | {columns: ['No.', 'a.*', '$key']} | | ({`No.`: '1', `a.*`: '2', `$key`: '3'})
             x,y/1,2                                | {columns: '*'} | types: {at: {type: 'point', x: 'x', y: 'y'}} | ({x: '1', y: '2', at: point({x: 1, y: 2})})
@@ -92,6 +94,7 @@ class NestedIT {
             {d: [{l: {a: {k: null}}}]} | {each: 'l', columns: 'k', match: 'k'} | rows: 'd' | d[0].l.a.k (line 1
             k,j/1,"[{""name"":1}]"     | {each: 'j', columns: 'nmae'} | types: {j: 'json'} | Did you mean 'name'?
             k,j/1,"[{""n"":null}]"     | {each: 'j', columns: 'n', match: 'n'} | types: {j: 'json'} | j[0].n (line 2): the match key is null
+            k,t/1,2;x                  | {each: 't', columns: '$value'} | types: {t: {type: 'integer', split: ';'}} | t (line 2): 'x'
             k,j/1,2                    | {columns: 'j.n'} | | the type 'json'
             k,j/1,2                    | {columns: '$value'} | | only with each
             k,j/1,2                    | {each: 'tags', columns: '$value'} | | no column 'tags'
@@ -139,6 +142,27 @@ class NestedIT {
     }
 
     @Test
+    void anOptionalRelationshipStaysIfOnlyItsTypeIsGiven() {
+        db.importing(
+                table("k,t,w/1,A,/2,,5/3,,"),
+                config("[{columns: 'k'}, {start: 0, end: 0, typeFrom: 't', columns: 'w', optional: true}]", ""));
+        db.assertGraph("CREATE (n {k: '1'})-[:A]->(n), ({k: '2'}), ({k: '3'})");
+    }
+
+    @Test
+    void aPageWithoutRowsBlocksAPruneThatWouldDeleteThem() {
+        db.run("CREATE (:Order {no: 2})");
+        String pages = Jsons.json("[{r: [{no: 1, lines: [{sku: 'a', qty: 1}]}]}, {error: 'busy'}]");
+
+        assertThat(db.refusal("import", pages, config(ORDERS, "rows: 'r', prune: {labels: 'Order'}")))
+                .contains("line 1, column 49", "gave no rows", "force: true");
+        assertThat(db.importing(pages, config(ORDERS, "rows: 'r', prune: {types: 'HAS', from: 'Order'}")))
+                .containsEntry("nodesCreated", 2L);
+        assertThat(db.importing(pages, config(ORDERS, "rows: 'r', prune: {labels: 'Order', force: true}")))
+                .containsEntry("nodesDeleted", 1L);
+    }
+
+    @Test
     void aRowIsSkippedWithAllItsElements() {
         Map<String, Object> summary = db.importing(
                 Jsons.json("[{no: 1, lines: [{sku: 'a', qty: 1}, {qty: 2}]}, {no: 2, lines: [{sku: 'b'}, {sku: 'c'}]},"
@@ -180,6 +204,13 @@ class NestedIT {
             {r: null}                  | {columns: 'n'} | rows: 'r' | this object gave no rows
             [{k: 1, a: {k: 2}}]        | {columns: ['k', 'a.*']} | | gives the property 'k' too
             k,t/1,a; b                 | {each: 't', columns: '$value', match: '$value'} | types: {t: {split: ';'}} | t[1] (line 2): the match key ' b' has outer spaces
+            k,t/1,a;b                  | {each: 't', columns: '$value'} | | t (line 2): each took 'a;b' as one element
+            [{t: '[1]'}]               | {each: 't', columns: '$value'} | | each took '[1]' as one element
+            k,t/1,a;NULL               | {each: 't', columns: '$value'} | types: {t: {split: ';'}} | Set nullValues: ['NULL']
+            k,t/1,A; B                 | {labelsFrom: 't', columns: 'k'} | types: {t: {split: ';'}} | t (line 2): the name ' B' has outer spaces
+            [{l: [{a: 1}]}, {l: {a: 2}}] | {each: 'l', columns: 'a', optional: true} | | each went through the entries
+            [{s: {c: 1}}, {s: 'Paris'}] | {columns: 's.c'} | | which has no 'c', so that was read as null
+            [{l: [{q: '2'}]}]          | {each: 'l', columns: 'q'} | types: {q: 'integer'} | config.types.q: no row has 'q', so this type was not used
             k,t/1,a                    | {labels: '{t}', columns: 'k'} | | labelsFrom: 't'
             k,t/1,a                    | {columns: 'k'} | rows: 'x' | config.rows: this option has no effect
             """)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.graphspec.format.json.Json;
@@ -98,7 +99,7 @@ public final class CellReader {
             return Value.NULL;
         }
         if (type.isList()) {
-            return type.split() == null ? list(text) : split(text, type.split());
+            return type.split() == null ? list(text) : Value.list(split(text, type.split(), this::piece));
         }
         if (isText) {
             doubts.check(text);
@@ -238,32 +239,53 @@ public final class CellReader {
         return value instanceof Value.Text text ? piece(text.value()) : scalars.convert(value);
     }
 
-    private Value split(String text, String separator) {
+    /** The pieces of a split cell for {@code each}, which unlike a stored list can do with nulls among them. */
+    public List<Value> pieces(String cell) {
+        remarks.startCell();
+        String text = trim ? Spaces.strip(cell) : cell;
+        return isListedNull(text, cell)
+                ? List.of()
+                : split(text, Objects.requireNonNull(type.split()), this::pieceOrNull);
+    }
+
+    private Value pieceOrNull(String piece) {
+        String stripped = Spaces.strip(piece);
+        if (stripped.isEmpty() || isListedNull(stripped, piece)) {
+            return Value.NULL;
+        }
+        String text = trim || !isText ? stripped : piece;
+        if (isText) {
+            doubts.check(text);
+        }
+        return scalars.read(text);
+    }
+
+    private List<Value> split(String text, String separator, Function<String, Value> reader) {
         if (!ListText.isBracketed(text)) {
-            return pieces(text, separator);
+            return cut(text, separator, reader);
         }
         remarks.add("brackets", () -> Texts.quote(text) + " was split with its brackets and quotes kept. " + USE_LIST);
         try {
-            return pieces(text, separator);
+            return cut(text, separator, reader);
         } catch (BadValue e) {
             throw new BadValue(e.reason() + " " + USE_LIST);
         }
     }
 
-    private Value pieces(String text, String separator) {
+    private static List<Value> cut(String text, String separator, Function<String, Value> reader) {
         List<Value> elements = new ArrayList<>();
         for (int start = 0; !text.isEmpty() && start <= text.length(); ) {
             int found = text.indexOf(separator, start);
             int end = found < 0 ? text.length() : found;
             if (end > start || !separator.isBlank()) {
-                elements.add(piece(text.substring(start, end)));
+                elements.add(reader.apply(text.substring(start, end)));
             }
             if (elements.size() > ListText.MAX_SIZE) {
                 throw ListText.tooLong();
             }
             start = end + separator.length();
         }
-        return Value.list(elements);
+        return elements;
     }
 
     private Value list(String text) {

@@ -57,12 +57,13 @@ public final class Elements {
     /** Finds the elements, once the path above has, but stops soon after {@code limit}. */
     public void fill(RowValues values, int limit) {
         frames.clear();
+        ElementFinder finder = new ElementFinder(values, member, frames);
         owners.elementsCount = 0;
         firsts.elementsCount = 0;
         for (int owner = 0; owner < above.size(); owner++) {
             firsts.add(frames.size());
             if (frames.size() <= limit) {
-                values.elements(above.frame(owner), member, named, frames);
+                finder.addFrom(above.frame(owner), named);
             }
             while (owners.size() < frames.size()) {
                 owners.add(owner);

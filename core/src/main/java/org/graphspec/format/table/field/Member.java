@@ -126,6 +126,11 @@ public final class Member {
         return depth >= other.depth && ancestorAt(other.depth) == other;
     }
 
+    /** Whether the template takes something through this key of it. */
+    boolean leadsOn(String key) {
+        return descendants.containsKey(key);
+    }
+
     Member ancestorAt(int wanted) {
         Member member = this;
         while (member.depth > wanted) {

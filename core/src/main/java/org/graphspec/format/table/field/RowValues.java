@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.graphspec.format.json.Json;
-import org.graphspec.format.json.PropertyReader;
 import org.graphspec.format.table.cell.Ambiguous;
 import org.graphspec.format.table.cell.CellReader;
 import org.graphspec.model.BadValue;
@@ -26,8 +27,6 @@ public final class RowValues {
     /** Stands in for a refused value, so that nothing more is said of it. Compare it by identity. */
     private static final Value REFUSED = Value.of("?");
 
-    private static final Value EMPTY = Value.of("");
-
     public final List<Problem> problems = new ArrayList<>();
 
     private final Member root;
@@ -37,6 +36,7 @@ public final class RowValues {
     private final boolean flatten;
     private final Consumer<Problem> unskippable;
     private final Set<CellReader> ambiguous = new HashSet<>();
+    private final Set<Map.Entry<Member, String>> warned = new HashSet<>();
 
     private @Nullable RowCells cells;
     private Member.@Nullable Keys header;
@@ -175,7 +175,7 @@ public final class RowValues {
         }
     }
 
-    private Value noted(Value value, Frame frame, Member member, CellReader reader) {
+    Value noted(Value value, Frame frame, Member member, CellReader reader) {
         readingIn = frame;
         reading = member;
         reader.note(placeOfReading, 0);
@@ -186,7 +186,7 @@ public final class RowValues {
         return place(readingIn, reading);
     }
 
-    private Value refuse(RuntimeException cause, Place place, CellReader reader) {
+    Value refuse(RuntimeException cause, Place place, CellReader reader) {
         if (cause instanceof Ambiguous doubt) {
             inDoubt = true;
             if (ambiguous.add(reader)) {
@@ -239,10 +239,33 @@ public final class RowValues {
                 at = target.ancestorAt(at.depth + 1);
                 json = element(frame, at, list);
             } else {
+                passOver(json, frame, at, target);
                 return null;
             }
         }
         return json;
+    }
+
+    /** A path ends early at a single value, which is then lost. */
+    private void passOver(@Nullable Json json, Frame frame, Member at, Member target) {
+        if (json instanceof Json.Scalar scalar
+                && !json.isNull()
+                && !isRefused(scalar.value())
+                && !"".equals(json.asText())) {
+            warn(
+                    frame,
+                    at,
+                    "scalar",
+                    () -> "this is " + json.describe() + ", which has no " + Texts.quote(target.below(at))
+                            + ", so that was read as null. Give the field one shape in all rows.");
+        }
+    }
+
+    /** Once for each member and topic. */
+    void warn(Frame frame, Member member, String topic, Supplier<String> message) {
+        if (warned.add(Map.entry(member, topic))) {
+            unskippable.accept(Problem.warning(Code.AMBIGUOUS, place(frame, member), message.get()));
+        }
     }
 
     /** Refuses a key that is given twice, and gives something to go on with. */
@@ -293,47 +316,6 @@ public final class RowValues {
             }
         }
         return member.opened;
-    }
-
-    /**
-     * Adds the elements at {@code list} to {@code into}.
-     *
-     * @param named whether an {@code each} ends here; if not, all but a list leaves the owner in place
-     */
-    void elements(Frame owner, Member list, boolean named, List<Frame> into) {
-        Json json = content(owner, list);
-        if (json instanceof Json.Arr array) {
-            for (int i = 0; i < array.elements().size(); i++) {
-                into.add(new Frame(list, owner, array.elements().get(i), i, null));
-            }
-        } else if (!named) {
-            into.add(owner);
-        } else if (json instanceof Json.Obj object && !PropertyReader.isTyped(object)) {
-            for (int i = 0; i < object.keys().size(); i++) {
-                into.add(new Frame(
-                        list, owner, object.values().get(i), i, object.keys().get(i)));
-            }
-        } else if (list.reader.type().isJson()) {
-            if (json != null && !json.isNull()) {
-                into.add(new Frame(list, owner, json, Frame.ALONE, null));
-            }
-        } else {
-            pieces(owner, list, into);
-        }
-    }
-
-    /** The pieces of a split cell, or a lone value. An empty piece, as after a last separator, is none. */
-    private void pieces(Frame owner, Member list, List<Frame> into) {
-        Value whole = value(owner, list);
-        List<Value> pieces = whole instanceof Value.ListOf several ? several.elements() : List.of(whole);
-        for (int i = 0; i < pieces.size(); i++) {
-            Value piece = pieces.get(i);
-            if (!piece.isNull() && !piece.equals(EMPTY) && !isRefused(piece)) {
-                Frame frame = new Frame(list, owner, null, whole instanceof Value.ListOf ? i : Frame.ALONE, null);
-                frame.value = piece;
-                into.add(frame);
-            }
-        }
     }
 
     /** Where the value at {@code target} stands, or would. */

@@ -34,6 +34,9 @@ public final class JsonTable {
     private final ReadContext context;
     private final ItemSink sink;
     private final boolean takesAnyRow;
+    /** Without the columns that a job types for its other sources. */
+    private final List<WantedField> needed;
+
     private final @Nullable FieldPath path;
 
     public JsonTable(Input input, Template template, ReadContext context, ItemSink sink) {
@@ -42,6 +45,9 @@ public final class JsonTable {
         this.context = context;
         this.sink = sink;
         this.takesAnyRow = template.takesAnyRow();
+        this.needed = template.wanted().stream()
+                .filter(field -> !template.forOthersToo().contains(field))
+                .toList();
         this.path = context.options()
                 .find(TemplateOptions.ROWS)
                 .map(JsonTable::parse)
@@ -103,7 +109,7 @@ public final class JsonTable {
 
     /** Refuses rows that look like envelopes, or gives a remedy for their missing fields. */
     private String checkForEnvelope(FieldSurvey survey, RowCursor surveyed) {
-        if (template.wanted().stream().allMatch(field -> reaches(survey, field))) {
+        if (needed.stream().allMatch(field -> reaches(survey, field))) {
             return "";
         }
         boolean alone = surveyed.topValues == 1 && !surveyed.startsWithList;
@@ -116,7 +122,7 @@ public final class JsonTable {
         if (alone && hasNone && !row.members().isEmpty()) {
             List<FieldPath> lists = List.copyOf(
                     new JsonOutline(input, context.meter()).rowPaths().keySet());
-            WantedField first = template.wanted().get(0);
+            WantedField first = needed.get(0);
             String name = survey.find(first, true).path().text();
             throw new Refusal(
                     Code.UNKNOWN_COLUMN,
@@ -139,7 +145,7 @@ public final class JsonTable {
 
     /** How many of the template's fields the rows have. Names such as $key fit any row, so they do not count. */
     private long score(FieldSurvey survey) {
-        return template.wanted().stream()
+        return needed.stream()
                 .filter(field -> !survey.find(field, true).keys().isEmpty())
                 .count();
     }
@@ -151,7 +157,7 @@ public final class JsonTable {
         for (Map.Entry<FieldPath, List<Json>> entry :
                 new JsonOutline(input, context.meter()).rowPaths().entrySet()) {
             FieldPath candidate = entry.getKey();
-            if (candidate.isEmpty() || template.wanted().stream().noneMatch(field -> goesInto(top, field, candidate))) {
+            if (candidate.isEmpty() || needed.stream().noneMatch(field -> goesInto(top, field, candidate))) {
                 FieldSurvey survey = template.survey();
                 entry.getValue().forEach(survey::addRow);
                 scored.add(new Scored(candidate, score(survey)));
@@ -201,6 +207,7 @@ public final class JsonTable {
                                     : "Set " + options(lists) + "."));
         }
         for (Place place : walked.withoutRows) {
+            sink.pageLacksRows(place);
             sink.report(Problem.warning(
                     Code.IGNORED,
                     place,

@@ -124,7 +124,10 @@ final class BoundItem {
             }
         }
         boolean matchesOnAll = template.item() instanceof NodeItem && constant.match() == Match.Fixed.ABSENT;
-        if (matched.length == 0 && (template.optional() || matchesOnAll) && isBlank(props)) {
+        if (matched.length == 0
+                && (template.optional() || matchesOnAll)
+                && isBlank(props)
+                && !dataNames.givesType(values, element)) {
             if (template.optional()) {
                 return false;
             }

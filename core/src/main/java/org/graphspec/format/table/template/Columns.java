@@ -98,7 +98,7 @@ public final class Columns {
         return survey;
     }
 
-    private static Place placeOfType(FieldPath path) {
+    static Place placeOfType(FieldPath path) {
         return Options.place("types").key(path.text());
     }
 

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphspec.format.NameLimit;
+import org.graphspec.format.table.cell.CellOptions;
+import org.graphspec.format.table.cell.Spaces;
 import org.graphspec.format.table.field.FieldPath;
 import org.graphspec.format.table.field.Frame;
 import org.graphspec.format.table.field.Member;
@@ -31,9 +33,13 @@ final class DataNames {
     private final TemplateItem item;
     private final List<NameLimit> limits = new ArrayList<>();
     private final @Nullable String constantType;
+    private final Consumer<Problem> warnings;
+    private boolean watchSpaces;
 
     DataNames(TemplateItem item, Member each, Columns table, Consumer<Problem> warnings) {
         this.item = item;
+        this.warnings = warnings;
+        this.watchSpaces = !table.options.has(CellOptions.TRIM);
         this.constantType = item.item() instanceof RelItem link && item.given().contains("type") ? link.type() : null;
         String kind = item.item() instanceof NodeItem ? "labels" : "types";
         item.namesFrom().forEach(name -> {
@@ -41,13 +47,13 @@ final class DataNames {
             limits.add(new NameLimit(table.options, kind, name.whole().text()));
         });
         if (item.item() instanceof NodeItem node) {
-            node.labels().forEach(label -> checkConstant(label, "labels", "labelsFrom", table, warnings));
+            node.labels().forEach(label -> checkConstant(label, "labels", "labelsFrom", table));
         } else if (constantType != null) {
-            checkConstant(constantType, "type", "typeFrom", table, warnings);
+            checkConstant(constantType, "type", "typeFrom", table);
         }
     }
 
-    private void checkConstant(String name, String key, String remedy, Columns table, Consumer<Problem> warnings) {
+    private void checkConstant(String name, String key, String remedy, Columns table) {
         Matcher placeholder = PLACEHOLDER.matcher(name);
         if (placeholder.matches()) {
             String column =
@@ -95,6 +101,15 @@ final class DataNames {
         return type == null ? constantType : type;
     }
 
+    /** Whether a cell of the element is the relationship's type. */
+    boolean givesType(RowValues values, Frame element) {
+        if (columns.isEmpty() || item.item() instanceof NodeItem) {
+            return false;
+        }
+        Value cell = columns.get(0).value(values, element);
+        return !cell.isNull() && !cell.equals(Value.of(""));
+    }
+
     /** Empty text names nothing, like a null. */
     private @Nullable String name(Value cell, int column, RowValues values, Frame element) {
         if (cell.isNull() || RowValues.isRefused(cell)) {
@@ -114,6 +129,14 @@ final class DataNames {
         String name = cell instanceof Value.Text text ? text.value() : TypedText.print(cell);
         if (name.isEmpty()) {
             return null;
+        }
+        if (watchSpaces && Spaces.strip(name).length() < name.length()) {
+            watchSpaces = false;
+            warnings.accept(Problem.warning(
+                    Code.AMBIGUOUS,
+                    columns.get(column).place(values, element),
+                    "the name " + Texts.quote(name) + " has outer spaces, so it differs from the same name without"
+                            + " them. Set trim: true to remove them, or trim: false to keep them."));
         }
         limits.get(column).count(name, () -> columns.get(column).place(values, element));
         return name;

@@ -156,6 +156,15 @@ final class MissingFields {
                 field.required() && sighting.found() >= field.each().size();
         if (near.isPresent() || (inEveryRow && !skipErrors)) {
             refuse(field, lacking, sighting.path(), present, near, remedy(field));
+        } else if (isOnlyTyped(field)) {
+            add(
+                    lacking,
+                    Problem.warning(
+                            Code.UNKNOWN_COLUMN,
+                            field.place(),
+                            "no row has " + Texts.quote(lacking.text())
+                                    + ", so this type was not used. Correct the name"
+                                    + " unless other rows have it; it is a path from the row, such as 'lines.qty'."));
         } else {
             add(
                     lacking,
@@ -166,6 +175,11 @@ final class MissingFields {
                                     + (present.isEmpty() ? "" : "; beside it stand " + Texts.quoteAll(present))
                                     + ". Correct the name unless other rows have it" + remedy(field) + "."));
         }
+    }
+
+    private boolean isOnlyTyped(WantedField field) {
+        FieldPath path = field.names().get(0).whole();
+        return field.place().equals(Columns.placeOfType(path));
     }
 
     private String remedy(WantedField field) {

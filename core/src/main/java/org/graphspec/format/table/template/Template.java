@@ -12,6 +12,9 @@ import org.graphspec.format.table.field.FieldName;
 import org.graphspec.format.table.field.FieldPath;
 import org.graphspec.format.table.field.FieldSurvey;
 import org.graphspec.format.table.field.WantedField;
+import org.graphspec.item.Exists;
+import org.graphspec.item.NodeItem;
+import org.graphspec.item.RelItem;
 import org.graphspec.problem.Place;
 
 /**
@@ -73,6 +76,15 @@ public record Template(
                 .flatMap(field -> field.names().stream())
                 .anyMatch(name ->
                         name.path().isEmpty() ? name.isSpecial() : name.path().position(0) >= 0);
+    }
+
+    /** The constant labels and types of the items that may create something. */
+    public Set<String> createdNames() {
+        return items().filter(each -> each.item().body().exists() != Exists.REQUIRED)
+                .flatMap(each -> each.item() instanceof NodeItem node
+                        ? node.labels().stream()
+                        : Stream.of(((RelItem) each.item()).type()))
+                .collect(Collectors.toSet());
     }
 
     /** An empty survey of what it wants. */

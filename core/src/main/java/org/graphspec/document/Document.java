@@ -3,7 +3,6 @@ package org.graphspec.document;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphspec.document.spool.ItemCodec;
+import org.graphspec.document.spool.Spool;
 import org.graphspec.format.GraphWriter;
 import org.graphspec.format.ReadContext;
 import org.graphspec.item.Item;
@@ -43,7 +44,7 @@ public final class Document implements AutoCloseable {
 
     final Spool relationships;
     final List<Section> sections = new ArrayList<>();
-    final Map<MatchShape, int[]> shapes = new LinkedHashMap<>();
+    final ShapeCounts shapes;
     final List<Scope> superseded = new ArrayList<>();
     final Warnings warnings = new Warnings();
     final Gaps gaps = new Gaps();
@@ -57,6 +58,7 @@ public final class Document implements AutoCloseable {
     private Document(Options options, Meter meter) {
         this.options = options;
         codec = new ItemCodec(meter);
+        shapes = new ShapeCounts(meter);
         // Automatic batches must fit under small memory limits too.
         long bytesInMemory = options.get(BatchOptions.SIZE, 0) == BatchOptions.AUTOMATIC ? 1 << 20 : 8 << 20;
         nodes = new Spool(meter, bytesInMemory);
@@ -154,9 +156,7 @@ public final class Document implements AutoCloseable {
 
     /** How many node items match in each shape. */
     public Map<MatchShape, Integer> shapes() {
-        Map<MatchShape, Integer> counts = new LinkedHashMap<>();
-        shapes.forEach((shape, count) -> counts.put(shape, count[0]));
-        return counts;
+        return shapes.asMap();
     }
 
     /** For each index of the document, which of the kept nodes it is; -1 for a relationship or a skipped node. */

@@ -2,9 +2,10 @@ package org.graphspec.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.graphspec.document.spool.Spool;
+import org.graphspec.document.spool.SpoolTape;
 import org.graphspec.format.ItemSink;
 import org.graphspec.format.ReadContext;
 import org.graphspec.format.Tape;
@@ -16,11 +17,8 @@ import org.graphspec.item.RelItem;
 import org.graphspec.item.Row;
 import org.graphspec.item.Scope;
 import org.graphspec.item.rule.ItemCheck;
-import org.graphspec.item.rule.MatchShape;
 import org.graphspec.item.rule.Policy;
-import org.graphspec.item.rule.Step;
 import org.graphspec.model.Texts;
-import org.graphspec.model.Value;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
@@ -29,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks what a reader gives, and keeps what is sound as the document's next section. */
 final class DocumentBuilder implements ItemSink {
-    private static final int SHAPE_BYTES = 400;
-
     private final Document document;
     private final Section section;
     private final NodeIndex index;
@@ -88,7 +84,7 @@ final class DocumentBuilder implements ItemSink {
         }
         if (found.isEmpty()) {
             index.addNode();
-            countShape(node);
+            document.shapes.add(node);
             keep(node);
         } else {
             rejectNode(null, found);
@@ -126,7 +122,7 @@ final class DocumentBuilder implements ItemSink {
         }
         indexRow(has);
         if (row.size() > 0) {
-            row.nodes().forEach(this::countShape);
+            row.nodes().forEach(document.shapes::add);
             keep(row);
         }
     }
@@ -225,17 +221,6 @@ final class DocumentBuilder implements ItemSink {
             document.codec.write(part, document.nodes);
         }
         kept.accept(part);
-    }
-
-    private void countShape(NodeItem node) {
-        Map<String, Value> match = Step.matchValues(node);
-        if (match != null
-                && document.shapes
-                                .computeIfAbsent(
-                                        MatchShape.of(node.matchLabels(), match.keySet()), shape -> new int[1])[0]++
-                        == 0) {
-            context.meter().reserve(SHAPE_BYTES);
-        }
     }
 
     private void reject(List<Problem> problems) {

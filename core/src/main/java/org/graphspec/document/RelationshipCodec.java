@@ -1,5 +1,7 @@
 package org.graphspec.document;
 
+import org.graphspec.document.spool.ItemCodec;
+import org.graphspec.document.spool.Spool;
 import org.graphspec.item.RelItem;
 import org.graphspec.model.Meter;
 

@@ -125,6 +125,9 @@ public final class ItemCheck {
     }
 
     private void values(String member, Map<String, Value> values) {
+        if (values.isEmpty()) {
+            return;
+        }
         values.forEach((key, value) -> {
             name(key, "key", member, key);
             if (hasLoneSurrogate(value)) {

@@ -63,7 +63,7 @@ record ElementFinder(RowValues values, Member list, List<Frame> into) {
             addPieces(owner, reader.pieces(cell), false);
             values.noted(Value.NULL, owner, list, reader);
         } catch (BadValue | Ambiguous e) {
-            values.refuse(e, values.place(owner, list), reader);
+            values.refuse(e, values.places.of(owner, list), reader);
         }
     }
 

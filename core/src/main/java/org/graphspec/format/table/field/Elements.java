@@ -73,21 +73,21 @@ public final class Elements {
     }
 
     /** The deepest path that both this one and the other continue, or are. */
-    public Elements sharedWith(Elements other) {
+    Elements sharedWith(Elements other) {
         return this == other ? this : depth > other.depth ? above.sharedWith(other) : sharedWith(other.above);
     }
 
-    public boolean isDeeperThan(Elements other) {
+    boolean isDeeperThan(Elements other) {
         return depth > other.depth;
     }
 
     /** Which element of {@code outer} holds this one's element at {@code index}. */
-    public int ownerIn(Elements outer, int index) {
+    int ownerIn(Elements outer, int index) {
         return this == outer ? index : above.ownerIn(outer, owners.get(index));
     }
 
     /** The first element here that {@code owner} of {@code outer} holds; its last is before the next owner's first. */
-    public int firstOf(Elements outer, int owner) {
+    int firstOf(Elements outer, int owner) {
         return this == outer ? owner : firsts.get(above.firstOf(outer, owner));
     }
 }

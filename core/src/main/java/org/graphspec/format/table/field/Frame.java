@@ -10,6 +10,8 @@ public final class Frame {
     /** The index of a value that stands alone where a list could. */
     static final int ALONE = -1;
 
+    private static final int SHARED_PATHS = 64;
+
     /** The path of the list that it is an element of. */
     public final Member member;
 
@@ -59,11 +61,28 @@ public final class Frame {
     /** Such as {@code orders[1].lines[2]}; empty for a row. */
     String path() {
         if (path == null) {
-            path = isRow()
-                    ? ""
-                    : outer.pathTo(member) + (key != null ? "." + shown(key) : index == ALONE ? "" : "[" + index + "]");
+            path = isRow() ? "" : isEarlyInRow() ? earlyPath() : spellPath();
         }
         return path;
+    }
+
+    /** Whether it is among the first elements of a list of the row itself, whose paths are the same in each row. */
+    private boolean isEarlyInRow() {
+        return outer.isRow() && key == null && index >= 0 && index < SHARED_PATHS;
+    }
+
+    private String earlyPath() {
+        if (member.elementPaths == null) {
+            member.elementPaths = new String[SHARED_PATHS];
+        }
+        if (member.elementPaths[index] == null) {
+            member.elementPaths[index] = spellPath();
+        }
+        return member.elementPaths[index];
+    }
+
+    private String spellPath() {
+        return outer.pathTo(member) + (key != null ? "." + shown(key) : index == ALONE ? "" : "[" + index + "]");
     }
 
     String pathTo(Member target) {

@@ -64,6 +64,9 @@ public final class Member {
     @Nullable
     Json opened;
 
+    /** The paths of its first elements, as far as rows have had them. */
+    String @Nullable [] elementPaths;
+
     private @Nullable FieldPath spelling;
 
     /** The row. */

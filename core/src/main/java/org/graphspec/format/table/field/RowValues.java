@@ -28,6 +28,7 @@ public final class RowValues {
     private static final Value REFUSED = Value.of("?");
 
     public final List<Problem> problems = new ArrayList<>();
+    public final RowPlaces places = new RowPlaces();
 
     private final Member root;
     private final CellReader plainText;
@@ -40,7 +41,6 @@ public final class RowValues {
 
     private @Nullable RowCells cells;
     private Member.@Nullable Keys header;
-    private Place rowPlace = Place.NOWHERE;
     private boolean inDoubt;
 
     /** The value that is being read, whose place is worked out only if someone asks. */
@@ -80,7 +80,7 @@ public final class RowValues {
     public Frame start(@Nullable Json row, @Nullable String key, int index, Place place) {
         problems.clear();
         inDoubt = false;
-        rowPlace = place;
+        places.startRow(place);
         return new Frame(root, null, row, index, key);
     }
 
@@ -142,7 +142,7 @@ public final class RowValues {
         try {
             return parts.stream().anyMatch(RowValues::isRefused) ? REFUSED : target.reader.point(parts);
         } catch (BadValue | Ambiguous e) {
-            return refuse(e, place(frame, target), target.reader);
+            return refuse(e, places.of(frame, target), target.reader);
         }
     }
 
@@ -160,7 +160,7 @@ public final class RowValues {
         try {
             return noted(requireNonNull(cells).value(column, reader), row, member, reader);
         } catch (BadValue | Ambiguous e) {
-            return refuse(e, place(row, member), reader);
+            return refuse(e, places.of(row, member), reader);
         }
     }
 
@@ -171,7 +171,7 @@ public final class RowValues {
             }
             return json == null ? Value.NULL : noted(reader.convert(json), frame, member, reader);
         } catch (BadValue | Ambiguous e) {
-            return refuse(e, at(requireNonNull(json), path(frame, member)), reader);
+            return refuse(e, places.of(frame, member, requireNonNull(json)), reader);
         }
     }
 
@@ -183,7 +183,7 @@ public final class RowValues {
     }
 
     private Place placeOfReading(int unused) {
-        return place(readingIn, reading);
+        return places.of(readingIn, reading);
     }
 
     Value refuse(RuntimeException cause, Place place, CellReader reader) {
@@ -264,14 +264,14 @@ public final class RowValues {
     /** Once for each member and topic. */
     void warn(Frame frame, Member member, String topic, Supplier<String> message) {
         if (warned.add(Map.entry(member, topic))) {
-            unskippable.accept(Problem.warning(Code.AMBIGUOUS, place(frame, member), message.get()));
+            unskippable.accept(Problem.warning(Code.AMBIGUOUS, places.of(frame, member), message.get()));
         }
     }
 
     /** Refuses a key that is given twice, and gives something to go on with. */
     public Json repeated(Frame frame, Member member, Json object) {
         problems.add(Problem.error(
-                Code.DUPLICATE_KEY, at(object, path(frame, member)), "two columns have this name. Rename one."));
+                Code.DUPLICATE_KEY, places.of(frame, member, object), "two columns have this name. Rename one."));
         return new Json.Scalar(REFUSED, 0, 0);
     }
 
@@ -280,7 +280,7 @@ public final class RowValues {
             String name = step.parent.path.text();
             problems.add(Problem.error(
                     Code.WRONG_TYPE,
-                    at(list, path(frame, step.parent)),
+                    places.of(frame, step.parent, list),
                     "this is a list, which has no member " + Texts.quote(step.below(step.parent))
                             + ". Take one element, as in " + Texts.quote(name + "[0]") + ", or all with each: "
                             + Texts.quote(name) + "."));
@@ -312,59 +312,9 @@ public final class RowValues {
                     survey.add(member.path, member.opened);
                 }
             } catch (BadValue e) {
-                refuse(e, at(json, path(frame, member)), member.reader);
+                refuse(e, places.of(frame, member, json), member.reader);
             }
         }
         return member.opened;
-    }
-
-    /** Where the value at {@code target} stands, or would. */
-    public Place place(Frame element, Member target) {
-        Frame frame = element.holding(target);
-        Place place = path(frame, target);
-        Json json = frame.json;
-        for (int from = frame.member.depth; json instanceof Json.Obj object && from < target.depth; ) {
-            FieldPath rest = target.path.after(from);
-            int steps = object.keys().contains(rest.text()) ? rest.size() : 1;
-            int key = object.keys().indexOf(rest.first(steps).text());
-            json = key < 0 ? null : object.values().get(key);
-            place = json == null ? place : at(json, place);
-            from += steps;
-        }
-        return place;
-    }
-
-    private Place path(Frame element, Member target) {
-        Frame frame = element.holding(target);
-        String path = frame.pathTo(target);
-        boolean dot =
-                !path.isEmpty() && !path.startsWith("[") && !rowPlace.path().isEmpty();
-        Place place = new Place(
-                rowPlace.stem(), rowPlace.index(), rowPlace.member() + (dot ? "." : "") + path, 0, 0, rowPlace.file());
-        return positioned(place, frame);
-    }
-
-    /** Where the element's instance of a template item is. Without lines, as in a Cypher list, the row is named too. */
-    public Place place(Frame frame, Place item, String dottedItem) {
-        if (rowPlace.line() == 0) {
-            String element = frame.isRow() ? dottedItem : "." + frame.path() + dottedItem;
-            return new Place(rowPlace.stem(), rowPlace.index(), rowPlace.member() + element, 0, 0, rowPlace.file());
-        }
-        Place place = positioned(frame.isRow() ? item : new Place(frame.path(), -1, dottedItem, 0, 0), frame);
-        return rowPlace.file().isEmpty() ? place : place.in(rowPlace.file());
-    }
-
-    private Place positioned(Place place, Frame element) {
-        Frame frame = element;
-        while (!frame.isRow() && (frame.json == null || frame.json.line() == 0)) {
-            frame = frame.outer;
-        }
-        return frame.isRow()
-                ? place.at(rowPlace.line(), rowPlace.column())
-                : requireNonNull(frame.json).at(place);
-    }
-
-    private static Place at(Json json, Place place) {
-        return json.line() == 0 ? place : json.at(place);
     }
 }

@@ -107,7 +107,7 @@ final class BoundItem {
     }
 
     private Place place(RowValues values, Frame element) {
-        return values.place(element, template.path(), dottedPath);
+        return values.places.ofItem(element, template.path(), dottedPath);
     }
 
     private boolean isWanted(RowValues values, Frame element, Map<String, Value> props) {

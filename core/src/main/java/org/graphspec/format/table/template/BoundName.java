@@ -64,7 +64,7 @@ final class BoundName {
     }
 
     Place place(RowValues values, Frame element) {
-        return values.place(frame(values, element), member(values, element));
+        return values.places.of(frame(values, element), member(values, element));
     }
 
     /** Every member that it may mean. */

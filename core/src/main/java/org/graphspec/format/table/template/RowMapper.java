@@ -13,6 +13,7 @@ import org.graphspec.format.ItemSink;
 import org.graphspec.format.table.field.Elements;
 import org.graphspec.format.table.field.Frame;
 import org.graphspec.format.table.field.Member;
+import org.graphspec.format.table.field.Pairing;
 import org.graphspec.format.table.field.RowValues;
 import org.graphspec.item.End;
 import org.graphspec.item.NodeItem;
@@ -166,7 +167,7 @@ final class RowMapper {
                 .collect(Collectors.joining(", "));
         return Problem.error(
                 Code.LIMIT,
-                values.place(frame, columns.root),
+                values.places.of(frame, columns.root),
                 "the row would give more than the limit of " + MAX_ITEMS + " nodes and relationships: of elements, "
                         + sizes + ". A relationship between unrelated lists joins every pair, so join each to the"
                         + " row's node instead; or make a long list the rows, with the option rows.");

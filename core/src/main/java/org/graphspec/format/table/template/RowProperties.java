@@ -15,6 +15,7 @@ import org.graphspec.format.table.field.FieldPath;
 import org.graphspec.format.table.field.Frame;
 import org.graphspec.format.table.field.Member;
 import org.graphspec.format.table.field.RowValues;
+import org.graphspec.model.PropertyMap;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
 import org.graphspec.problem.Code;
@@ -38,6 +39,9 @@ final class RowProperties {
     /** The members that a star leaves to the list. */
     private final Set<Member> listed = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** Null unless every element gives just the listed properties, each from one name. */
+    private final PropertyMap.@Nullable Keys fixedKeys;
+
     private boolean warned;
     private int lastSize;
 
@@ -56,6 +60,14 @@ final class RowProperties {
             }
         }
         this.cells = new Value[keys.size()];
+        PropertyMap.Keys distinct = new PropertyMap.Keys(keys);
+        boolean fixed = stars.isEmpty()
+                && constants.isEmpty()
+                && !flatten
+                && distinct.size() == cells.length
+                && cells.length <= PropertyMap.MOST_KEYS
+                && names.stream().allMatch(given -> given.length == 1);
+        this.fixedKeys = fixed ? distinct : null;
     }
 
     private void add(String key, List<FieldName> given, Member each, Columns columns) {
@@ -76,9 +88,13 @@ final class RowProperties {
         if (isEmpty()) {
             return constants;
         }
-        if (cells.length == 1 && stars.isEmpty() && constants.isEmpty() && !flatten) {
-            cells[0] = names.get(0)[0].value(values, element);
-            return Map.of(keys.get(0), cells[0]);
+        if (fixedKeys != null) {
+            Value[] own = new Value[cells.length];
+            for (int i = 0; i < own.length; i++) {
+                own[i] = names.get(i)[0].value(values, element);
+                cells[i] = own[i];
+            }
+            return fixedKeys.with(own);
         }
         Map<String, Value> props = new LinkedHashMap<>(2 * Math.max(lastSize, cells.length + constants.size()));
         for (int i = 0; i < cells.length; i++) {
@@ -144,7 +160,7 @@ final class RowProperties {
                         && !(json instanceof Json.Arr list && list.elements().isEmpty())) {
             values.problems.add(Problem.error(
                     Code.WRONG_TYPE,
-                    values.place(frame, owner),
+                    values.places.of(frame, owner),
                     "this is " + (json == null ? "one value" : json.describe()) + ", which has no members for '*'."
                             + " Name it in columns; under each it is '$value'."));
         }
@@ -169,7 +185,7 @@ final class RowProperties {
             } else if (key.isEmpty() && spread.prefix.isEmpty()) {
                 values.problems.add(Problem.error(
                         Code.BAD_NAME,
-                        values.place(frame, owner),
+                        values.places.of(frame, owner),
                         "a key is empty. Name it, or list the columns instead of '*'."));
             } else {
                 String property = member.property(spread.from, key);
@@ -196,7 +212,7 @@ final class RowProperties {
 
     private void put(RowValues values, Frame frame, Member member, String key, Value value, Map<String, Value> props) {
         if (constants.containsKey(key)) {
-            values.problems.add(Problem.error(Code.DUPLICATE_KEY, values.place(frame, member), constantClash()));
+            values.problems.add(Problem.error(Code.DUPLICATE_KEY, values.places.of(frame, member), constantClash()));
         }
         Value earlier = props.putIfAbsent(key, value);
         if (earlier != null && earlier.isNull()) {
@@ -205,7 +221,7 @@ final class RowProperties {
             warned = true;
             warnings.accept(Problem.warning(
                     Code.DUPLICATE_KEY,
-                    values.place(frame, member),
+                    values.places.of(frame, member),
                     "this value was left out, because another column of " + item.path() + " gives the property "
                             + Texts.quote(key) + " too. Map the columns to properties to keep both."));
         }

@@ -1,14 +1,12 @@
-package org.graphspec.format.table.template;
-
-import org.graphspec.format.table.field.Elements;
+package org.graphspec.format.table.field;
 
 /**
  * Which elements of a row a relationship joins: every start, end and element of its own that lie in the same elements
  * as far as their paths agree.
  */
-final class Pairing {
+public final class Pairing {
     /** Takes the positions of a start, an end and the relationship's own element. */
-    interface Joined {
+    public interface Joined {
         void accept(int start, int end, int own);
     }
 
@@ -19,7 +17,7 @@ final class Pairing {
     private final boolean ownFollowsStart;
     private final Elements sharedWithOwn;
 
-    Pairing(Elements starts, Elements ends, Elements own) {
+    public Pairing(Elements starts, Elements ends, Elements own) {
         this.starts = starts;
         this.ends = ends;
         this.own = own;
@@ -29,7 +27,7 @@ final class Pairing {
     }
 
     /** How many there are in the current row, or some number above {@code limit}. A pair counts even if it gives none. */
-    long count(long limit) {
+    public long count(long limit) {
         long count = 0;
         for (int start = 0; start < starts.size() && count <= limit; start++) {
             int shared = starts.ownerIn(sharedByEnds, start);
@@ -41,7 +39,7 @@ final class Pairing {
         return count;
     }
 
-    void forEach(Joined action) {
+    public void forEach(Joined action) {
         for (int start = 0; start < starts.size(); start++) {
             int shared = starts.ownerIn(sharedByEnds, start);
             for (int end = ends.firstOf(sharedByEnds, shared); end < ends.firstOf(sharedByEnds, shared + 1); end++) {

@@ -1,4 +1,4 @@
-package org.graphspec.document;
+package org.graphspec.document.spool;
 
 import java.time.LocalDate;
 import java.util.Arrays;

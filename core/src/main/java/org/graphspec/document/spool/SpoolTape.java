@@ -1,4 +1,4 @@
-package org.graphspec.document;
+package org.graphspec.document.spool;
 
 import org.graphspec.format.Tape;
 import org.graphspec.item.Item;
@@ -7,14 +7,14 @@ import org.graphspec.model.Meter;
 import org.graphspec.problem.Place;
 
 /** A spool lent to a reader. The heap that it counts is given back when it is closed. */
-final class SpoolTape implements Tape {
+public final class SpoolTape implements Tape {
     private static final long BYTES_IN_MEMORY = 1 << 20;
 
     private final LentMeter meter;
     private final Spool spool;
     private final ItemCodec codec;
 
-    SpoolTape(Meter meter) {
+    public SpoolTape(Meter meter) {
         this.meter = new LentMeter(meter);
         spool = new Spool(this.meter, BYTES_IN_MEMORY);
         codec = new ItemCodec(this.meter);
@@ -32,7 +32,7 @@ final class SpoolTape implements Tape {
 
     @Override
     public void place(Place place) {
-        codec.writePlace(place, spool);
+        codec.places.write(place, spool);
     }
 
     @Override
@@ -66,7 +66,7 @@ final class SpoolTape implements Tape {
 
             @Override
             public Place place() {
-                return codec.readPlace(cursor);
+                return codec.places.read(cursor);
             }
 
             @Override

@@ -1,14 +1,13 @@
-package org.graphspec.document;
+package org.graphspec.document.spool;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.graphspec.item.End;
 import org.graphspec.item.Exists;
+import org.graphspec.item.Item;
 import org.graphspec.item.Match;
 import org.graphspec.item.MergeRequest;
 import org.graphspec.item.MergeUnit;
@@ -20,45 +19,48 @@ import org.graphspec.model.Meter;
 import org.graphspec.model.Value;
 import org.graphspec.problem.Place;
 
-/** An item's form in a spool. Names and lists of names are kept once, and written as numbers. A node's id is dropped. */
-final class ItemCodec {
+/** An item in a spool. Forms, names and lists of names are kept once, and written as numbers. A node's id is dropped. */
+public final class ItemCodec {
     private static final int NODE = 0;
     private static final int RELATIONSHIP = 1;
     private static final int ROW = 2;
     private static final int KEYS = -1;
     private static final int VALUES = -2;
-    private static final int NO_PLACE = -2;
-    private static final int IN_FILE = -3;
+    private static final int IN_FULL = -1;
     private static final End NO_END = new End.Index(-1, Place.NOWHERE);
     private static final List<Match> FIXED_MATCHES = List.of(Match.Fixed.values());
     private static final List<Update> FIXED_UPDATES = List.of(Update.Fixed.values());
     private static final List<Exists> EXISTS = List.of(Exists.values());
 
-    private final Dictionary<String> names;
-    private final Dictionary<List<String>> nameLists;
+    private final Numbering<String> names;
+    private final Numbering<List<String>> nameLists;
+    private final ItemForms forms;
+    final PlaceCodec places;
 
     private UnaryOperator<Place> locator = UnaryOperator.identity();
 
-    ItemCodec(Meter meter) {
-        names = new Dictionary<>(meter);
-        nameLists = new Dictionary<>(meter);
+    public ItemCodec(Meter meter) {
+        names = new Numbering<>(meter);
+        nameLists = new Numbering<>(meter);
+        forms = new ItemForms(meter);
+        places = new PlaceCodec(meter);
     }
 
     /** From now on an item's place is written as this gives it. */
-    void locateWith(UnaryOperator<Place> newLocator) {
+    public void locateWith(UnaryOperator<Place> newLocator) {
         locator = newLocator;
     }
 
-    Place locate(Place place) {
+    public Place locate(Place place) {
         return locator.apply(place);
     }
 
     /** Whether an item has this label, type or key. */
-    boolean mentions(String name) {
-        return names.numbers.containsKey(name) || nameLists.entries.stream().anyMatch(list -> list.contains(name));
+    public boolean mentions(String name) {
+        return forms.mention(name) || names.has(name) || nameLists.entries().anyMatch(list -> list.contains(name));
     }
 
-    void write(MergeUnit part, Spool out) {
+    public void write(MergeUnit part, Spool out) {
         if (part instanceof Row row) {
             out.number(ROW);
             out.number(row.nodes().size());
@@ -75,55 +77,103 @@ final class ItemCodec {
         out.endRecord();
     }
 
-    MergeUnit read(Spool.Cursor in) {
+    public MergeUnit read(Spool.Cursor in) {
         return switch (in.small()) {
             case NODE -> readNode(in);
             case RELATIONSHIP -> readRelationship(in);
-            default -> new Row(readList(in, this::readNode), readList(in, this::readRelationship));
+            default -> readRow(in);
         };
     }
 
-    private static <T> List<T> readList(Spool.Cursor in, Function<Spool.Cursor, T> element) {
+    private Row readRow(Spool.Cursor in) {
         int size = in.small();
-        List<T> list = new ArrayList<>(size);
+        List<NodeItem> nodes = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
-            list.add(element.apply(in));
+            nodes.add(readNode(in));
         }
-        return list;
+        size = in.small();
+        List<RelItem> relationships = new ArrayList<>(size);
+        for (int i = 0; i < size; i++) {
+            relationships.add(readRelationship(in));
+        }
+        return new Row(nodes, relationships);
     }
 
     private void writeNode(NodeItem node, Spool out) {
-        writePlace(locator.apply(node.place()), out);
-        nameLists.write(node.labels(), out);
-        nameLists.write(node.matchLabels(), out);
-        writeBody(node.body(), out);
-        out.number(node.statesMatchLabels() ? 1 : 0);
+        places.write(locator.apply(node.place()), out);
+        if (!writeByForm(node, out)) {
+            nameLists.write(node.labels(), out);
+            nameLists.write(node.matchLabels(), out);
+            writeBody(node.body(), out);
+            out.number(node.statesMatchLabels() ? 1 : 0);
+        }
     }
 
     private NodeItem readNode(Spool.Cursor in) {
-        return new NodeItem(readPlace(in), nameLists.read(in), nameLists.read(in), readBody(in), null, in.small() == 1);
+        Place place = places.read(in);
+        int number = in.small();
+        if (number == IN_FULL) {
+            return new NodeItem(place, nameLists.read(in), nameLists.read(in), readBody(in), null, in.small() == 1);
+        }
+        ItemForms.Form form = forms.get(number);
+        ItemForms.Outline outline = form.outline;
+        return new NodeItem(
+                place, outline.names(), outline.matchLabels(), readBody(form, in), null, outline.statesMatchLabels());
     }
 
     private void writeRelationship(RelItem relationship, Spool out) {
-        writePlace(locator.apply(relationship.place()), out);
         writeEnd(relationship.start(), out);
-        names.write(relationship.type(), out);
         writeEnd(relationship.end(), out);
-        writeBody(relationship.body(), out);
+        writeWithoutEnds(relationship, locator.apply(relationship.place()), out);
     }
 
     private RelItem readRelationship(Spool.Cursor in) {
-        return new RelItem(readPlace(in), readEnd(in), names.read(in), readEnd(in), readBody(in));
+        return readBetween(readEnd(in), readEnd(in), in);
     }
 
-    void writeWithoutEnds(RelItem relationship, Spool out) {
-        writePlace(relationship.place(), out);
-        names.write(relationship.type(), out);
-        writeBody(relationship.body(), out);
+    public void writeWithoutEnds(RelItem relationship, Spool out) {
+        writeWithoutEnds(relationship, relationship.place(), out);
     }
 
-    RelItem readWithoutEnds(Spool.Cursor in) {
-        return new RelItem(readPlace(in), NO_END, names.read(in), NO_END, readBody(in));
+    private void writeWithoutEnds(RelItem relationship, Place place, Spool out) {
+        places.write(place, out);
+        if (!writeByForm(relationship, out)) {
+            names.write(relationship.type(), out);
+            writeBody(relationship.body(), out);
+        }
+    }
+
+    public RelItem readWithoutEnds(Spool.Cursor in) {
+        return readBetween(NO_END, NO_END, in);
+    }
+
+    private RelItem readBetween(End start, End end, Spool.Cursor in) {
+        Place place = places.read(in);
+        int number = in.small();
+        if (number == IN_FULL) {
+            return new RelItem(place, start, names.read(in), end, readBody(in));
+        }
+        ItemForms.Form form = forms.get(number);
+        return new RelItem(place, start, form.outline.names().get(0), end, readBody(form, in));
+    }
+
+    /** False if the item has no form, so that all of it must follow. */
+    private boolean writeByForm(Item item, Spool out) {
+        ItemForms.Form form = forms.of(item);
+        out.number(form == null ? IN_FULL : form.number);
+        if (form != null) {
+            item.body().props().forEach((key, value) -> ValueCodec.write(value, out));
+        }
+        return form != null;
+    }
+
+    private static MergeRequest readBody(ItemForms.Form form, Spool.Cursor in) {
+        Value[] values = new Value[form.keys.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = ValueCodec.read(in);
+        }
+        MergeRequest request = form.outline.request();
+        return values.length == 0 ? request : request.withProps(form.keys.with(values));
     }
 
     private void writeEnd(End end, Spool out) {
@@ -133,45 +183,11 @@ final class ItemCodec {
         } else {
             out.number(((End.Index) end).index());
         }
-        writePlace(end.place(), out);
+        places.write(end.place(), out);
     }
 
     private End readEnd(Spool.Cursor in) {
-        return in.small() == 1 ? new End.Id(in.text(), readPlace(in)) : new End.Index(in.small(), readPlace(in));
-    }
-
-    void writePlace(Place place, Spool out) {
-        if (place.equals(Place.NOWHERE)) {
-            out.number(NO_PLACE);
-            return;
-        }
-        if (!place.file().isEmpty()) {
-            out.number(IN_FILE);
-            names.write(place.file(), out);
-        }
-        out.number(place.index());
-        // Only the name of an array is sure to repeat.
-        if (place.index() >= 0) {
-            names.write(place.stem(), out);
-        } else {
-            out.text(place.stem());
-        }
-        out.text(place.member());
-        out.number(place.line());
-        out.number(place.column());
-    }
-
-    Place readPlace(Spool.Cursor in) {
-        int index = in.small();
-        if (index == NO_PLACE) {
-            return Place.NOWHERE;
-        }
-        String file = "";
-        if (index == IN_FILE) {
-            file = names.read(in);
-            index = in.small();
-        }
-        return new Place(index >= 0 ? names.read(in) : in.text(), index, in.text(), in.small(), in.small(), file);
+        return in.small() == 1 ? new End.Id(in.text(), places.read(in)) : new End.Index(in.small(), places.read(in));
     }
 
     private void writeBody(MergeRequest body, Spool out) {
@@ -229,32 +245,5 @@ final class ItemCodec {
             values.put(names.read(in), ValueCodec.read(in));
         }
         return values;
-    }
-
-    private static final class Dictionary<T> {
-        private static final int ENTRY_BYTES = 160;
-
-        private final Meter meter;
-        private final Map<T, Integer> numbers = new HashMap<>();
-        private final List<T> entries = new ArrayList<>();
-
-        Dictionary(Meter meter) {
-            this.meter = meter;
-        }
-
-        void write(T entry, Spool out) {
-            Integer number = numbers.get(entry);
-            if (number == null) {
-                meter.reserve(ENTRY_BYTES);
-                number = entries.size();
-                numbers.put(entry, number);
-                entries.add(entry);
-            }
-            out.number(number);
-        }
-
-        T read(Spool.Cursor in) {
-            return entries.get(in.small());
-        }
     }
 }

@@ -1,4 +1,4 @@
-package org.graphspec.document;
+package org.graphspec.document.spool;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,7 +11,7 @@ import org.graphspec.model.Meter;
 import org.graphspec.spill.SpillFile;
 
 /** Records of numbers and bytes, appended and then read back in order. All but the first blocks go to a file. */
-final class Spool implements AutoCloseable {
+public final class Spool implements AutoCloseable {
     private static final int BLOCK_BYTES = 1 << 18;
 
     private final Meter meter;
@@ -25,7 +25,7 @@ final class Spool implements AutoCloseable {
     private byte[] last = new byte[256];
     private int length;
 
-    Spool(Meter meter, long bytesInMemory) {
+    public Spool(Meter meter, long bytesInMemory) {
         this.bytesInMemory = bytesInMemory;
         this.meter = meter;
     }
@@ -89,7 +89,7 @@ final class Spool implements AutoCloseable {
     }
 
     /** Removes the one record of a spool that serves as a buffer, and gives it from {@code offset} on. */
-    byte[] take(int offset) {
+    public byte[] take(int offset) {
         byte[] record = new byte[offset + length];
         System.arraycopy(last, 0, record, offset, length);
         length = 0;
@@ -97,24 +97,24 @@ final class Spool implements AutoCloseable {
     }
 
     /** Reads what {@link #take} gave. */
-    Cursor cursorOver(byte[] record, int offset) {
+    public Cursor cursorOver(byte[] record, int offset) {
         Cursor cursor = new Cursor();
         cursor.block = record;
         cursor.position = offset;
         return cursor;
     }
 
-    Cursor cursor() {
+    public Cursor cursor() {
         return new Cursor();
     }
 
     /** Where the next record will start. */
-    long end() {
+    public long end() {
         return (long) (blocksInMemory.size() + blockEnds.size()) << Integer.SIZE | length;
     }
 
     /** A cursor at what was once the {@link #end}. */
-    Cursor cursorFrom(long end) {
+    public Cursor cursorFrom(long end) {
         Cursor cursor = new Cursor();
         cursor.nextBlock = (int) (end >>> Integer.SIZE);
         cursor.hasNext();
@@ -127,14 +127,14 @@ final class Spool implements AutoCloseable {
         file.close();
     }
 
-    final class Cursor {
+    public final class Cursor {
         private int nextBlock;
         private byte[] block = last;
         private int position;
         private int limit;
 
         /** Whether a record follows. Ask before each. */
-        boolean hasNext() {
+        public boolean hasNext() {
             int sealed = blocksInMemory.size() + blockEnds.size();
             if (position == limit && nextBlock <= sealed) {
                 block = nextBlock < sealed ? block(nextBlock) : last;
@@ -172,7 +172,7 @@ final class Spool implements AutoCloseable {
             return size == 0 ? "" : new String(block, position - size, size, UTF_8);
         }
 
-        Cursor fork() {
+        public Cursor fork() {
             Cursor fork = new Cursor();
             fork.nextBlock = nextBlock;
             fork.block = block;

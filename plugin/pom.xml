@@ -122,6 +122,31 @@
                   <shadedPattern>org.graphspec.shaded.brotli</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.neo4j.driver</pattern>
+                  <shadedPattern>org.graphspec.shaded.driver</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.neo4j.bolt.connection</pattern>
+                  <shadedPattern>org.graphspec.shaded.bolt</shadedPattern>
+                </relocation>
+                <!-- Netty asks whether a TLS engine is of this class, which needs Conscrypt. The driver's is of neither. -->
+                <relocation>
+                  <pattern>io.netty.handler.ssl.ConscryptAlpnSslEngine</pattern>
+                  <shadedPattern>org.graphspec.shaded.netty.handler.ssl.JdkAlpnSslEngine</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.netty</pattern>
+                  <shadedPattern>org.graphspec.shaded.netty</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>reactor</pattern>
+                  <shadedPattern>org.graphspec.shaded.reactor</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.reactivestreams</pattern>
+                  <shadedPattern>org.graphspec.shaded.reactivestreams</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>org.graphspec.shaded.picocli</shadedPattern>
                 </relocation>
@@ -172,6 +197,43 @@
                     <exclude>**/*Float*</exclude>
                     <exclude>**/*Double*</exclude>
                     <exclude>**/*Pgm*</exclude>
+                  </excludes>
+                </filter>
+                <!-- The driver, Netty and Reactor, without their adapters to optional libraries. -->
+                <filter>
+                  <artifact>org.neo4j.driver:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>**/blockhound/**</exclude>
+                    <exclude>**/svm/**</exclude>
+                    <exclude>**/Micrometer*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.netty:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>**/Hidden*</exclude>
+                    <exclude>**/logging/Log4J*</exclude>
+                    <exclude>**/logging/CommonsLogger*</exclude>
+                    <exclude>**/ssl/ConscryptAlpnSslEngine*</exclude>
+                    <exclude>**/BouncyCastlePemReader*</exclude>
+                    <exclude>**/BouncyCastleSelfSigned*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.projectreactor:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>**/*SharedSecretsCallSite*</exclude>
+                    <exclude>**/ContextPropagation.class</exclude>
+                    <exclude>**/ContextPropagation$*</exclude>
+                    <exclude>**/*Metrics.class</exclude>
+                    <exclude>**/*Metrics$*</exclude>
+                    <exclude>**/*MetricsFuseable*</exclude>
+                    <exclude>**/SchedulerMetricDecorator*</exclude>
+                    <exclude>**/*BlockHound*</exclude>
+                    <exclude>**/ReactorContextAccessor*</exclude>
                   </excludes>
                 </filter>
                 <!-- The list of suffixes is for cookies, and the classes need optional libraries. -->

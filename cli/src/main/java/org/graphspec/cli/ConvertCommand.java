@@ -46,7 +46,7 @@ final class ConvertCommand extends WritingCommand {
 
     @Override
     void run(Report report, Warnings warnings) throws IOException {
-        Format target = target();
+        Format target = target(to, output);
         Map<String, Object> config = flags.config(Formats.WRITE_OPTIONS);
         Options reading = ReadFlags.select(config, Formats.READ_OPTIONS);
         Map<String, Object> forWriter = ReadFlags.typed(writePairs, Formats.WRITE_OPTIONS);
@@ -104,7 +104,7 @@ final class ConvertCommand extends WritingCommand {
         return options.stream().map(Option::name).toList();
     }
 
-    private Format target() {
+    static Format target(@Nullable String to, String output) {
         if (to != null) {
             return Formats.named(Options.of(Map.of(Formats.FORMAT.name(), to), List.of(Formats.FORMAT)));
         }

@@ -13,8 +13,15 @@ import picocli.CommandLine.ScopeType;
 /** The jar's main class. */
 @Command(
         name = "graphspec",
-        description = "Checks and converts graph documents, or turns them into Cypher. It needs no database.",
-        subcommands = {ValidateCommand.class, ConvertCommand.class, CypherCommand.class},
+        description = "Imports graph documents into Neo4j and exports them, or checks and converts them without it.",
+        subcommands = {
+            ImportCommand.class,
+            DiffCommand.class,
+            ExportCommand.class,
+            ValidateCommand.class,
+            ConvertCommand.class,
+            CypherCommand.class
+        },
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
@@ -25,7 +32,8 @@ import picocli.CommandLine.ScopeType;
             "1:The document was refused.",
             "2:A flag or an option is wrong.",
             "3:A file could not be read or written.",
-            "4:Out of memory, or a fault in graphspec."
+            "4:Out of memory, or a fault in graphspec.",
+            "5:The server could not be reached, or refused the login."
         })
 public final class Main {
     private Main() {}

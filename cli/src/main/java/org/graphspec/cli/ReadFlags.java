@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graphspec.document.Document;
 import org.graphspec.document.Formats;
@@ -58,6 +60,19 @@ final class ReadFlags {
     Map<String, Object> config(List<Option<?>> others) {
         List<Option<?>> known =
                 Stream.concat(Formats.READ_OPTIONS.stream(), others.stream()).toList();
+        Map<String, Object> given = given(config, pairs, known);
+        if (template != null) {
+            given.put("template", Objects.requireNonNullElse(file("template", template), "null"));
+        }
+        if (from != null) {
+            given.put(Formats.FORMAT.name(), from);
+        }
+        Options.of(given, known);
+        return given;
+    }
+
+    /** What --config and --option give. */
+    static Map<String, Object> given(@Nullable String config, Map<String, String> pairs, List<Option<?>> known) {
         Map<String, Object> given = new LinkedHashMap<>();
         if (config != null) {
             Object json = config.stripLeading().startsWith("{") ? inline("--config", config) : file("--config", config);
@@ -67,13 +82,6 @@ final class ReadFlags {
             given.putAll(Option.asMap(json, "a map"));
         }
         given.putAll(typed(pairs, known));
-        if (template != null) {
-            given.put("template", Objects.requireNonNullElse(file("template", template), "null"));
-        }
-        if (from != null) {
-            given.put(Formats.FORMAT.name(), from);
-        }
-        Options.of(given, known);
         return given;
     }
 
@@ -123,9 +131,15 @@ final class ReadFlags {
     }
 
     private static @Nullable Object file(String option, String path) {
+        return readFile(option, path, text -> Optional.ofNullable(ConfigText.parse(text)))
+                .orElse(null);
+    }
+
+    /** Reads the text file that a flag names. */
+    static <T> T readFile(String option, String path, Function<Reader, T> parser) {
         try (Source source = open(path, Options.NONE);
                 Reader text = source.openText()) {
-            return ConfigText.parse(text);
+            return parser.apply(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (BadValue e) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.graphspec.model.Texts;
@@ -78,7 +79,12 @@ final class Report {
     }
 
     void addAll(Warnings warnings) {
-        warnings.lines().forEach(line -> {
+        addLines(warnings.lines());
+    }
+
+    /** Warnings as a summary lists them. */
+    void addLines(List<String> warnings) {
+        warnings.forEach(line -> {
             int colon = line.indexOf(": ");
             out.println(file + ": warning: " + line.substring(colon + 2) + " [" + line.substring(0, colon) + "]");
         });

@@ -3,6 +3,7 @@ package org.graphspec.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.concurrent.Callable;
 import org.graphspec.problem.Refusal;
@@ -54,10 +55,14 @@ abstract class WritingCommand implements Callable<Integer> {
     }
 
     private int unwritable(IOException e) {
-        command.commandLine()
-                .getErr()
-                .println((output.equals("-") ? "<stdout>" : Report.nameOf(output))
-                        + ": error: the output cannot be written: " + Output.reason(e) + ".");
+        return unwritable(
+                output.equals("-") ? "<stdout>" : Report.nameOf(output),
+                e,
+                command.commandLine().getErr());
+    }
+
+    static int unwritable(String name, IOException e, PrintWriter err) {
+        err.println(name + ": error: the output cannot be written: " + Output.reason(e) + ".");
         return Exit.FILE;
     }
 }

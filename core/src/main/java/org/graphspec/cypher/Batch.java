@@ -53,7 +53,12 @@ record Batch(List<Operation> operations) {
 
     /** @param ends the clauses that bind {@code a} and {@code b} */
     String relationshipClauses(String ends) {
-        return "UNWIND " + Statement.parameter("rels") + " AS row\n" + ends + "\n" + call("row, a, b", "");
+        return relationshipClauses(ends, false);
+    }
+
+    String relationshipClauses(String ends, boolean givesRelationships) {
+        return "UNWIND " + Statement.parameter("rels") + " AS row\n" + ends + "\n"
+                + call("row, a, b", givesRelationships ? "\nRETURN r" : "");
     }
 
     private String call(String variables, String ending) {

@@ -1,5 +1,7 @@
 package org.graphspec.cypher;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +30,21 @@ import org.jspecify.annotations.Nullable;
 record Operation(String clauses, Map<String, Data> row) {
     /** @param besideLedger whether the nodes of a {@link Ledger} may be there, which no item must match */
     static Operation of(Item item, Policy policy, boolean besideLedger) {
-        return new Builder(item, policy, besideLedger).build();
+        return new Builder(item, Step.of(item, policy), policy, besideLedger).build();
+    }
+
+    static Operation of(Item item, Step step, Policy policy) {
+        return new Builder(item, step, policy, false).build();
+    }
+
+    /** Binds the matches of an item that has a match, and writes nothing. */
+    static Operation finding(Item item, Policy policy) {
+        return new Builder(item, Step.of(item, policy), policy, false).find();
+    }
+
+    /** Writes what the step does on a match to one entity. */
+    static Operation updating(String elementId, Item item, Step step, Policy policy) {
+        return new Builder(item, step, policy, false).update(elementId);
     }
 
     /** Whether the item is refused, or skipped, for what the database holds. */
@@ -63,10 +79,10 @@ record Operation(String clauses, Map<String, Data> row) {
         private final StringJoiner clauses = new StringJoiner("\n");
         private final Map<String, Data> row = new LinkedHashMap<>();
 
-        Builder(Item item, Policy policy, boolean besideLedger) {
+        Builder(Item item, Step step, Policy policy, boolean besideLedger) {
             this.item = item;
             this.policy = policy;
-            step = Step.of(item, policy);
+            this.step = step;
             entity = item instanceof NodeItem ? "n" : "r";
             labels = item instanceof NodeItem node ? node.labels() : List.of();
             matchLabels = item instanceof NodeItem node ? node.matchLabels() : List.of();
@@ -90,6 +106,22 @@ record Operation(String clauses, Map<String, Data> row) {
             } else {
                 merge(match, step.onMatch());
             }
+            return new Operation(clauses.toString(), row);
+        }
+
+        Operation find() {
+            Map<String, Value> match = requireNonNull(step.match());
+            field("match", match);
+            return new Operation("MATCH " + pattern(matchLabels, match.keySet()), row);
+        }
+
+        Operation update(String elementId) {
+            Step.OnMatch onMatch = requireNonNull(step.onMatch());
+            row.put("id", Data.of(elementId));
+            clauses.add("MATCH " + pattern(List.of(), Set.of()) + " WHERE elementId(" + entity + ") = row.id");
+            removeOthers(onMatch, false);
+            clauses.add("SET " + assignments(Map.of(), onMatch.set(), false)
+                    + (labels.isEmpty() ? "" : ", n" + CypherText.labels(labels)));
             return new Operation(clauses.toString(), row);
         }
 

@@ -46,6 +46,11 @@ public interface Format {
                 "graphspec reads " + Texts.quote(name()) + " but does not write it. Choose another format.");
     }
 
+    /** Whether reading a document may open other files, which a client must then send with it. */
+    default boolean namesOthers() {
+        return false;
+    }
+
     /** Whether a written document is bytes, not text. */
     default boolean isBinary() {
         return false;

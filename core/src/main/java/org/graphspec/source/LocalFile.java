@@ -22,18 +22,31 @@ import org.graphspec.source.blob.Limits;
 import org.graphspec.source.blob.SourceFaults;
 
 /** A file of the command line's user. */
-public record LocalFile(Path realPath, Options options) implements Origin {
-    static Source open(Path file, Options options) {
+public record LocalFile(Path realPath, Options options, Trail trail) implements Origin {
+    /** Follows a file and those that it names. */
+    public interface Trail {
+        Trail NONE = new Trail() {};
+
+        default void opened(Path realPath) {}
+
+        default Trail to(String reference) {
+            return this;
+        }
+    }
+
+    public static Source open(Path file, Options options, Trail trail) {
         String shown = "the file '" + Texts.printable(file.toString(), 300) + "'";
         try {
             if (Files.isDirectory(file)) {
                 Path real = file.toRealPath();
-                return Source.ofDirectory(String.valueOf(real.getFileName()), shown, new LocalFile(real, options));
+                return Source.ofDirectory(
+                        String.valueOf(real.getFileName()), shown, new LocalFile(real, options, trail));
             }
             String name = String.valueOf(file.getFileName());
             if (Files.isRegularFile(file)) {
                 Path real = file.toRealPath();
-                return Source.of(FileBlob.at(real), name, new LocalFile(real, options), options, Meter.NONE);
+                trail.opened(real);
+                return Source.of(FileBlob.at(real), name, new LocalFile(real, options, trail), options, Meter.NONE);
             }
             try (InputStream pipe = Files.newInputStream(file)) {
                 return Source.of(
@@ -57,7 +70,7 @@ public record LocalFile(Path realPath, Options options) implements Origin {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw notPlain(relative);
         }
-        return open(file, options.under(own));
+        return open(file, options.under(own), trail.to(relative));
     }
 
     @Override

@@ -89,7 +89,7 @@ public final class Source implements Input {
 
     /** A file named on the command line, where no server's rules apply. */
     public static Source ofFile(Path file, Options options) {
-        return LocalFile.open(file, options);
+        return LocalFile.open(file, options, LocalFile.Trail.NONE);
     }
 
     /** All of a stream, such as standard input, kept in a temporary file. The stream stays open. */

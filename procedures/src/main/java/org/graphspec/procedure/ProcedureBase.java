@@ -13,6 +13,8 @@ import org.graphspec.option.Options;
 import org.graphspec.problem.Problem;
 import org.graphspec.problem.Refusal;
 import org.graphspec.source.Input;
+import org.graphspec.source.upload.Upload;
+import org.graphspec.source.upload.Uploads;
 import org.graphspec.store.StoreValues;
 import org.graphspec.store.TransactionNodes;
 import org.jspecify.annotations.Nullable;
@@ -82,15 +84,19 @@ public abstract class ProcedureBase {
             Meter meter,
             Function<Options, StoredNodes> stored,
             Consumer<Problem> listener) {
-        Input input;
-        try {
-            input = new Inputs(this, options, meter).open(argument, isUrl);
-        } catch (Refusal refusal) {
-            refusal.problems().forEach(listener);
-            throw refusal;
-        }
-        try (input) {
-            return Document.read(input, options, meter, stored, listener);
+        try (Upload upload = isUrl && argument instanceof String url ? Uploads.take(url) : null) {
+            Input input;
+            try {
+                input = upload != null
+                        ? upload.open(options, meter)
+                        : new Inputs(this, options, meter).open(argument, isUrl);
+            } catch (Refusal refusal) {
+                refusal.problems().forEach(listener);
+                throw refusal;
+            }
+            try (input) {
+                return Document.read(input, options, meter, stored, listener);
+            }
         }
     }
 }

@@ -58,6 +58,11 @@ public final class EgfFormats {
         }
 
         @Override
+        public boolean namesOthers() {
+            return true;
+        }
+
+        @Override
         public boolean recognises(Input input, Options options) {
             return input instanceof Source source && EgfDetector.isEgf(source);
         }

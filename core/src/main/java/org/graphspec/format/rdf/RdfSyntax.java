@@ -107,6 +107,11 @@ public final class RdfSyntax implements Format {
     }
 
     @Override
+    public boolean namesOthers() {
+        return this == JSONLD;
+    }
+
+    @Override
     public boolean recognises(Input input, Options options) {
         return this == JSONLD
                 ? RdfDetector.isJsonLd(input)

@@ -1,0 +1,30 @@
+package org.graphspec.procedure;
+
+import java.util.stream.Stream;
+import org.graphspec.problem.Code;
+import org.graphspec.problem.Place;
+import org.graphspec.problem.Refusal;
+import org.graphspec.source.upload.Uploads;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+
+/** {@code graphspec.upload}. */
+public class UploadProcedure {
+    public record UploadRow(String upload, long size) {}
+
+    @Procedure(name = "graphspec.upload", mode = Mode.READ)
+    @Description("Adds bytes to a temporary file, which graphspec.load then reads once at upload + '/' + path.")
+    public Stream<UploadRow> upload(
+            @Name("path") @Nullable String path,
+            @Name("bytes") byte @Nullable [] bytes,
+            @Name(value = "upload", defaultValue = "null") @Nullable String upload) {
+        if (path == null || bytes == null) {
+            throw new Refusal(Code.WRONG_TYPE, Place.NOWHERE, "the path or the bytes are null. Give both.");
+        }
+        String url = upload == null ? Uploads.begin() : upload;
+        return Stream.of(new UploadRow(url, Uploads.append(url, path, bytes)));
+    }
+}

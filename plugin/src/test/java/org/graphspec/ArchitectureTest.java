@@ -39,6 +39,7 @@ class ArchitectureTest {
         "format,   format source item option spill problem model",
         "document, document format source item option spill problem model",
         "cypher,   cypher document item option spill problem model",
+        "suggest,  suggest document format source item option spill problem model",
         "store,    store item model",
         "merge,    merge document store item option spill problem model",
         "export,   export document format store item option spill problem model",

@@ -20,7 +20,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             ValidateCommand.class,
             ConvertCommand.class,
-            CypherCommand.class
+            CypherCommand.class,
+            SuggestCommand.class
         },
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,

@@ -161,7 +161,7 @@ final class ReadFlags {
         }
     }
 
-    private static Source open(String path, Options options) {
+    static Source open(String path, Options options) {
         try {
             return path.equals("-") ? Source.ofStream(System.in, options) : Source.ofFile(Path.of(path), options);
         } catch (InvalidPathException e) {

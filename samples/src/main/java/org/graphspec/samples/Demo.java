@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
@@ -68,11 +69,24 @@ public final class Demo {
         boolean servable = folder.equals(samples);
         System.err.println("Starting Neo4j...");
         GraphDatabaseService db = server.start(folder, servable ? port : OptionalInt.empty());
-        Importer importer = new Importer(db, folder, out, Boolean.getBoolean("graphspec.terminal"));
+        boolean showProgress = Boolean.getBoolean("graphspec.terminal");
+        Importer importer = new Importer(db, folder, out, showProgress);
+        List<Load> tables = new ArrayList<>();
         for (Load load : loads) {
             out.println();
             out.println("Importing " + load.title());
-            importer.load(load);
+            try {
+                importer.load(load);
+            } catch (Stop refusal) {
+                if (!Drafter.takes(load, refusal)) {
+                    throw refusal;
+                }
+                out.println("  It is a table without a config, so it goes into a drafted job.");
+                tables.add(load);
+            }
+        }
+        if (!tables.isEmpty()) {
+            db = new Drafter(server, out, showProgress).load(tables);
         }
         GraphView.print(db, out);
         if (isSample) {
@@ -80,7 +94,7 @@ public final class Demo {
             out.println("Importing it again");
             importer.load(loads.get(0));
         }
-        if (port.isPresent() && !servable) {
+        if (port.isPresent() && (!servable || !tables.isEmpty())) {
             server.start(samples, port);
         }
     }

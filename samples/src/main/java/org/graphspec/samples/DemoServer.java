@@ -66,6 +66,11 @@ final class DemoServer {
         return service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
     }
 
+    /** An empty folder, alone in its parent, that goes with the server. */
+    Path newFolder() throws IOException {
+        return Files.createDirectories(home.toRealPath().resolve("drafts/tables"));
+    }
+
     /** Whether the JVM is on its way out, as after Ctrl-C. */
     boolean hasEnded() {
         return ended;

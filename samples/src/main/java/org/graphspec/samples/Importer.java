@@ -28,9 +28,13 @@ record Importer(GraphDatabaseService db, Path importDirectory, PrintStream out, 
         try {
             print(showProgress ? ProgressBar.during(call, db, System.err) : call.get());
         } catch (RuntimeException e) {
-            String message = String.valueOf(e.getMessage());
-            throw Stop.refused(message.substring(Math.max(0, message.indexOf("graphspec: "))));
+            throw refused(e);
         }
+    }
+
+    static Stop refused(RuntimeException failure) {
+        String message = String.valueOf(failure.getMessage());
+        return Stop.refused(message.substring(Math.max(0, message.indexOf("graphspec: "))));
     }
 
     private void print(Map<String, Object> summary) {

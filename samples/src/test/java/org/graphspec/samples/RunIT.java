@@ -105,6 +105,15 @@ class RunIT {
     }
 
     @Test
+    void draftsAJobForTablesWithoutAConfig() throws Exception {
+        String output = run(
+                0,
+                SAMPLES.resolve("depot/parts.csv").toString(),
+                SAMPLES.resolve("depot/categories.csv").toString());
+        assertThat(output).contains("\"type\": \"HAS_CATEGORY\"").containsPattern("nodesDeleted\n +11 ");
+    }
+
+    @Test
     void explainsItsCommandLine() throws Exception {
         assertThat(run(0, "--help")).contains("--serve");
         assertThat(run(2, "missing.json")).contains("there is no file 'missing.json'");

@@ -8,7 +8,7 @@ import org.graphspec.source.UrlText;
 import org.graphspec.source.blob.SourceFaults;
 
 /** A url whose file name holds {@code *}, which stands for any characters or none. */
-final class Glob {
+public final class Glob {
     private Glob() {}
 
     /** What the url names from the job, in name order: itself, if it has no star. */
@@ -40,7 +40,7 @@ final class Glob {
     }
 
     /** As in a shell, a star does not match the dot that hides a file. */
-    static boolean matches(String pattern, String name) {
+    public static boolean matches(String pattern, String name) {
         String[] pieces = pattern.split("\\*", -1);
         if (!name.startsWith(pieces[0]) || (name.startsWith(".") && pieces[0].isEmpty())) {
             return false;

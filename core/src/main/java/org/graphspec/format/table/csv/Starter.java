@@ -91,7 +91,7 @@ public final class Starter {
     }
 
     /** The first record that has the commonest width, with more than half of its cells filled. */
-    private static int headerIndex(List<Sampled> sample) {
+    static int headerIndex(List<Sampled> sample) {
         int width = CsvLayout.commonestWidth(sample);
         return IntStream.range(0, sample.size())
                 .filter(i -> sample.get(i).width() == width && 2 * sample.get(i).filled() > width)

@@ -32,7 +32,7 @@ public final class JsonStarter {
     private static final Pattern KEY_NAME = Pattern.compile("(?i)_?(id|uuid|key|no|number|code|sku|isbn|doi|login)");
 
     /** What envelopes call their rows, which says nothing of what these are. */
-    private static final Set<String> PLAIN_WORDS =
+    static final Set<String> PLAIN_WORDS =
             Set.of("data", "results", "result", "items", "records", "rows", "value", "hits", "docs", "content");
 
     private static final Set<String> GRAPH_WORDS =
@@ -87,7 +87,7 @@ public final class JsonStarter {
     }
 
     /** One object is an envelope; several are taken for saved pages only if they call their list as envelopes do. */
-    private static boolean holdsRows(JsonOutline outline, FieldPath path, List<Json> rows) {
+    static boolean holdsRows(JsonOutline outline, FieldPath path, List<Json> rows) {
         boolean alone = outline.top.size() == 1
                 && (outline.top.get(0) instanceof Json.Obj || (!path.isEmpty() && path.position(0) >= 0));
         return !rows.isEmpty()
@@ -104,7 +104,7 @@ public final class JsonStarter {
     }
 
     /** The most cells win, but children never against the rows that hold them. */
-    private static int weight(JsonOutline outline, FieldPath path, List<Json> rows) {
+    static int weight(JsonOutline outline, FieldPath path, List<Json> rows) {
         boolean isChild = outline.rowPaths().entrySet().stream()
                 .anyMatch(outer -> outer.getKey().size() < path.size()
                         && path.startsWith(outer.getKey())
@@ -117,7 +117,7 @@ public final class JsonStarter {
                         .sum();
     }
 
-    private static String lastName(FieldPath path) {
+    static String lastName(FieldPath path) {
         FieldPath names = path.withoutPositions();
         return names.isEmpty() ? "" : names.after(names.size() - 1).text();
     }

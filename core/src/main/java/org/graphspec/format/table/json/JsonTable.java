@@ -55,7 +55,7 @@ public final class JsonTable {
     }
 
     /** As in JSONPath, a leading {@code $} is the document itself. */
-    private static FieldPath parse(String rows) {
+    static FieldPath parse(String rows) {
         FieldPath path = rows.isEmpty() ? FieldPath.ROW : FieldPath.of(rows);
         return path.startsWith("$") ? path.after(1) : path;
     }

@@ -1,0 +1,5 @@
+/** Drafts a job for tables. */
+@NullMarked
+package org.graphspec.suggest;
+
+import org.jspecify.annotations.NullMarked;

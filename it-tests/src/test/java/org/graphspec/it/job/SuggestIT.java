@@ -1,0 +1,138 @@
+package org.graphspec.it.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.graphspec.it.Db;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Drafts are loaded as they are, and judged by their graph. The tables are model-written. */
+class SuggestIT {
+    @RegisterExtension
+    static final Db db = Db.shared();
+
+    private static int folders;
+    private String notes = "";
+
+    /** Takes names and contents in turn. A second load must change nothing. */
+    private void load(String... files) throws IOException {
+        String folder = "suggest" + folders++;
+        Files.createDirectories(db.importDirectory().resolve(folder));
+        for (int i = 0; i < files.length; i += 2) {
+            db.file(folder + "/" + files[i], files[i + 1]);
+        }
+        Map<String, Object> draft =
+                db.call("suggest", "file:///" + folder, Map.of("load", true)).get(0);
+        notes = draft.get("notes").toString();
+        String job = db.file(folder + "/job.json", (String) draft.get("job"));
+        db.load(job, Map.of());
+        assertThat(db.load(job, Map.of())).containsEntry("nodesCreated", 0L).containsEntry("relationshipsCreated", 0L);
+    }
+
+    private static List<Object> relationships() {
+        return db
+                .run("MATCH (a)-[r]->(b) WITH labels(a)[0] + ' ' + type(r) + ' ' + labels(b)[0] AS kind, count(*) AS n"
+                        + " RETURN kind + ' ' + n AS line")
+                .stream()
+                .map(row -> row.get("line"))
+                .toList();
+    }
+
+    @Test
+    void rolesNullsAndALinkTable() throws IOException {
+        load(
+                "employees.csv", "employeeID,name,reportsTo,zip\n1,Ada,3,01234\n2,Bo,3,5\n3,Cy,NULL,6\n",
+                "shippers.csv", "shipperID,name\n1,Fast\n2,Slow\n",
+                "products.csv", "productID,name,unitsOnOrder\n1,Tea,1\n2,Jam,2\n",
+                "orders.csv",
+                        "orderID,employeeID,shipVia,boxes,placed\n1,1,2,1,2024-01-02\n2,9,2,2,2024-01-03\n3,NULL,1,1,NULL\n",
+                "order-details.csv", "orderID,productID,price\n1,1,1.5\n1,2,2\n2,1,1.5\n");
+        assertThat(relationships())
+                .containsExactlyInAnyOrder(
+                        "Employee REPORTS_TO Employee 2",
+                        "Order HAS_EMPLOYEE Employee 2",
+                        "Order SHIP_VIA Shipper 3",
+                        "Order HAS_PRODUCT Product 3");
+        assertThat(db.value("MATCH (e {name: 'Ada'})-->(boss) RETURN e.zip + boss.name"))
+                .isEqualTo("01234Cy");
+        assertThat(db.value("MATCH (o:Order {orderID: 1}) RETURN o.placed")).isEqualTo(LocalDate.of(2024, 1, 2));
+        assertThat(notes).contains("employees.csv lacks 1");
+    }
+
+    @Test
+    void prefixedColumnsAndACompositeKey() throws IOException {
+        load(
+                "customer.tbl", "c_custkey|c_name\n1|A\n2|B\n",
+                "orders.tbl", "o_orderkey|o_custkey\n1|2\n2|2\n",
+                "part.tbl", "p_partkey|p_size\n1|2\n2|1\n",
+                "supplier.tbl", "s_suppkey|s_name\n1|S\n2|T\n",
+                "lineitem.tbl", "l_orderkey|l_partkey|l_suppkey|l_linenumber\n1|1|1|1\n1|2|1|2\n2|1|2|1\n");
+        assertThat(relationships())
+                .containsExactlyInAnyOrder(
+                        "Order HAS_CUSTOMER Customer 2",
+                        "Lineitem HAS_ORDER Order 3",
+                        "Lineitem HAS_PART Part 3",
+                        "Lineitem HAS_SUPPLIER Supplier 3");
+        assertThat(notes).contains("'l_orderkey' + 'l_linenumber'");
+    }
+
+    @Test
+    void cyclesCompositeReferencesAndKeysOfMixedTypes() throws IOException {
+        load(
+                "stores.csv", "id,manager_staff_id\n1,7\n2,8\n",
+                "staff.csv", "staff_id,store_id\n7,1\n8,1\nX9,2\n",
+                "bins.csv", "aisle,shelf,litres\nA,1,40\nA,2,41\nB,1,42\n",
+                "parts.csv", "sku,name\nP1,Bell\nP2,Pump\n",
+                "stock.csv", "sku,aisle,shelf,quantity\nP1,A,1,5\nP1,B,1,6\nP2,A,1,7\n");
+        assertThat(relationships())
+                .containsExactlyInAnyOrder(
+                        "Store HAS_MANAGER_STAFF Staff 2", "Staff HAS_STORE Store 3", "Part STOCK Bin 3");
+        assertThat(db.value("MATCH (s:Staff) RETURN count(s)")).isEqualTo(3L);
+    }
+
+    @Test
+    void strayQuotesAndListsOfReferences() throws IOException {
+        load(
+                "titles.tsv", "tconst\tname\tyear\nt1\t\"Up\" again\t1999\nt2\tDown\t\\N\n",
+                "people.tsv", "nconst\tname\tknownForTitles\nn1\tAda\tt1,t2\nn2\tBo\t\\N\n");
+        assertThat(relationships()).containsExactly("Person KNOWN_FOR Title 2");
+        assertThat(db.value("MATCH (t {year: 1999}) RETURN t.name")).isEqualTo("\"Up\" again");
+    }
+
+    @Test
+    void nestedPages() throws IOException {
+        String page = """
+                {"data": {"orders": [{"id": %d, "ship": {"city": "Ede"}, "buyer": {"id": 5, "name": "Ada"},
+                  "lines": [{"sku": "B", "name": "Bell", "qty": %<d}], "events": [{"what": "paid"}, {"what": "paid"}]}]}}""";
+        load("orders-1.json", page.formatted(1), "orders-2.json", page.formatted(2));
+        assertThat(relationships())
+                .containsExactlyInAnyOrder(
+                        "Order HAS_BUYER Buyer 2", "Order HAS_PRODUCT Product 2", "Order HAS_EVENT Event 4");
+        assertThat(db.value("MATCH (o {id: 2})-[r]->(:Product) RETURN o.shipCity + r.qty"))
+                .isEqualTo("Ede2");
+    }
+
+    @Test
+    void aKeyIsUniqueToTheLastRow() {
+        String rows =
+                IntStream.range(0, 5_000).mapToObj(i -> i + ",c" + i + "\n").collect(Collectors.joining());
+        Map<String, Object> draft =
+                db.call("suggest", "id,code\n" + rows + "0,last\n", Map.of()).get(0);
+        assertThat(draft.get("constraints"))
+                .isEqualTo(List.of("CREATE CONSTRAINT IF NOT EXISTS FOR (n:Row) REQUIRE n.code IS UNIQUE"));
+        db.schema((String) ((List<?>) draft.get("constraints")).get(0));
+        assertThat(db.importing(draft.get("job"))).containsEntry("nodesCreated", 5_001L);
+    }
+
+    @Test
+    void refusesWhatHasNoTable() {
+        assertThat(db.refusal("suggest", "a,b\n", Map.of())).contains("there is no table", "it has no rows");
+    }
+}

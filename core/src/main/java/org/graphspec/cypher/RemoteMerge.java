@@ -1,5 +1,7 @@
 package org.graphspec.cypher;
 
+import org.graphspec.document.FarEnds;
+import org.graphspec.model.Meter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -53,7 +55,7 @@ public final class RemoteMerge {
         int size = document.options().get(BatchOptions.SIZE, 0);
         batchSize = size > 0 ? size : AUTOMATIC_ITEMS;
         prune = document.options().find(Prune.OPTION).orElse(null);
-        pruner = new RemotePruner(transactions, Math.min(batchSize, AUTOMATIC_ITEMS));
+        pruner = new RemotePruner(transactions, Math.min(batchSize, AUTOMATIC_ITEMS), prune != null && prune.scope().isAnchored() ? new FarEnds(document, prune.scope(), Meter.NONE) : null);
         skipped = document.skipped();
     }
 

@@ -1,5 +1,6 @@
 package org.graphspec.document;
 
+import org.graphspec.document.check.Gaps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,5 +1,6 @@
 package org.graphspec.document;
 
+import org.graphspec.model.Equality;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -181,15 +182,14 @@ final class DocumentBuilder implements ItemSink {
 
     @Override
     public void supersede(Scope scope) {
-        if (document.superseded.contains(scope)) {
+        if (section.number() > 0 && document.nodeItems().anyMatch(node -> Equality.holds(node.item().body().props(), scope.where()))) {
             report(Problem.warning(
                     Code.LOSSY,
                     Place.NOWHERE,
                     "an earlier source is a version of this document too, and what only that one has is kept."
                             + " List the newest alone."));
-        } else {
-            document.superseded.add(scope);
         }
+        document.superseded.add(scope);
     }
 
     @Override

@@ -31,11 +31,7 @@ public final class FarEnds {
     private final BitSet bare = new BitSet();
 
     public FarEnds(Document document, Scope scope, Meter meter) {
-        this(document.items().iterator(), scope, meter);
-    }
-
-    /** @param items all nodes, then all relationships */
-    public FarEnds(Iterator<SectionItem> items, Scope scope, Meter meter) {
+        Iterator<SectionItem> items = document.items().iterator();
         // With a label at both ends, no end is the far one.
         boolean hasFarEnds = Collections.disjoint(scope.from(), scope.to());
         for (int number = 0; hasFarEnds && items.hasNext(); ) {

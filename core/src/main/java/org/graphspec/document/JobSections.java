@@ -1,5 +1,7 @@
 package org.graphspec.document;
 
+import org.graphspec.document.check.SharedOptions;
+import org.graphspec.document.check.KeyConflicts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.graphspec.cypher.remote;
 
+import org.graphspec.document.FarEnds;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,14 +24,31 @@ public final class RemotePruner {
     private final int batchSize;
     private final ElementIdSet nodes = new ElementIdSet();
     private final ElementIdSet relationships = new ElementIdSet();
+    /** The nodes whose outgoing, and whose incoming, relationships the document stands for. */
+    private final ElementIdSet starts = new ElementIdSet();
 
-    public RemotePruner(RemoteTransaction.Runner transactions, int batchSize) {
+    private final ElementIdSet ends = new ElementIdSet();
+    private final @Nullable FarEnds farEnds;
+    private int nodeItems;
+
+    /** @param farEnds null unless a scope has {@code from} or {@code to} */
+    public RemotePruner(RemoteTransaction.Runner transactions, int batchSize, @Nullable FarEnds farEnds) {
+        this.farEnds = farEnds;
         this.transactions = transactions;
         this.batchSize = batchSize;
     }
 
     public void touched(List<List<String>> nodeIds, List<List<String>> relationshipIds) {
-        nodeIds.forEach(matches -> matches.forEach(nodes::add));
+        for (List<String> matches : nodeIds) {
+            matches.forEach(nodes::add);
+            if (farEnds != null && farEnds.claim(nodeItems, true) != FarEnds.Claim.NONE) {
+                matches.forEach(starts::add);
+            }
+            if (farEnds != null && farEnds.claim(nodeItems, false) != FarEnds.Claim.NONE) {
+                matches.forEach(ends::add);
+            }
+            nodeItems++;
+        }
         relationshipIds.forEach(matches -> matches.forEach(relationships::add));
     }
 
@@ -61,20 +80,20 @@ public final class RemotePruner {
                     stale);
         }
         if (scope.isAnchored()) {
-            listOwn(scope.from(), "(n)-[e" + anyOf(scope.types()) + "]->()", stale);
-            listOwn(scope.to(), "(n)<-[e" + anyOf(scope.types()) + "]-()", stale);
+            listOwn(starts, scope.from(), "(n)-[e" + anyOf(scope.types()) + "]->()", stale);
+            listOwn(ends, scope.to(), "(n)<-[e" + anyOf(scope.types()) + "]-()", stale);
         } else if (!scope.types().isEmpty()) {
             list("MATCH ()-[e" + anyOf(scope.types()) + "]->() WHERE " + stale.condition, List.of(), stale);
         }
         return stale;
     }
 
-    private void listOwn(List<String> labels, String pattern, Stale stale) {
+    private void listOwn(ElementIdSet owners, List<String> labels, String pattern, Stale stale) {
         if (!labels.isEmpty()) {
             // SKIP keeps the planner from starting at the label or the type, which would read them all.
             String match = "UNWIND $ids AS id\nMATCH (n) WHERE elementId(n) = id\nWITH n SKIP 0 WHERE n" + anyOf(labels)
                     + "\nMATCH " + pattern + " WHERE " + stale.condition;
-            nodes.inLists(batchSize, ids -> list(match, ids, stale));
+            owners.inLists(batchSize, ids -> list(match, ids, stale));
         }
     }
 

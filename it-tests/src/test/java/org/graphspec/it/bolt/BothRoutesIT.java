@@ -180,6 +180,18 @@ class BothRoutesIT {
         }
     }
 
+    @Test
+    void aNodeThatIsOnlyPointedAtKeepsItsOwnRelationships() {
+        db.file("follows.csv", "k,follows\na,b\n");
+        assertSameAsLoad(
+                db.importDirectory().resolve("follows.csv"),
+                Jsons.map("""
+                        {prune: {types: 'R', from: 'U'}, template: [{labels: 'U', columns: 'k', exists: true},
+                          {labels: 'U', columns: {k: 'follows'}, exists: true}, {start: 0, end: 1, type: 'R'}]}"""),
+                () -> db.run("CREATE (:U {k: 'a'})-[:R]->(:U {k: 'c'})<-[:R]-(:U {k: 'b'})"));
+        db.assertGraph("CREATE (:U {k: 'a'})-[:R]->(:U {k: 'b'})-[:R]->(:U {k: 'c'})");
+    }
+
     private static void assertSameAsLoad(Path file, Map<String, Object> config, Runnable prior) {
         db.clearData();
         prior.run();

@@ -298,10 +298,10 @@ class JobIT {
     void twoVersionsOfOneModelAreWarnedOf() {
         Map<String, Object> source =
                 Map.of("name", "plant.tg", "data", Project.bytes(Project.root().resolve("samples/plant.tg")));
-        assertThat(warnings(db.importing(Map.of("sources", List.of(source)))))
-                .noneMatch(line -> line.contains("newest"));
         assertThat(warnings(db.importing(Map.of("sources", List.of(source, source)))))
                 .anyMatch(line -> line.contains("newest"));
+        assertThat(warnings(db.importing(Map.of("sources", List.of(source)))))
+                .noneMatch(line -> line.contains("newest"));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.graphspec.document;
+package org.graphspec.document.check;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
 
 /** Finds a key that two sources of a job type differently, such as 7 and '7', which would never match each other. */
-final class KeyConflicts {
+public final class KeyConflicts {
     /** Bounds the comparing where labels come from the data. */
     private static final int MOST_KINDS_OF_ITEM = 1_000;
 
@@ -57,11 +57,11 @@ final class KeyConflicts {
     private final Map<String, List<KeyUse>> earlier = new HashMap<>();
     private final Map<Owner, Map<String, KeyUse>> current = new LinkedHashMap<>();
 
-    KeyConflicts(Meter meter) {
+    public KeyConflicts(Meter meter) {
         this.meter = meter;
     }
 
-    void note(Item item, UnaryOperator<Place> locator) {
+    public void note(Item item, UnaryOperator<Place> locator) {
         if (item.body().update() == Update.Fixed.COMBINE || (item instanceof RelItem && !hasKeys(item))) {
             return;
         }
@@ -101,7 +101,7 @@ final class KeyConflicts {
     }
 
     /** Compares the source that was just read with those before it. One that mixes types itself means to. */
-    void endSource(Consumer<Problem> problems) {
+    public void endSource(Consumer<Problem> problems) {
         List<Runnable> additions = new ArrayList<>();
         Map<String, Problem> conflicts = new LinkedHashMap<>();
         current.values()

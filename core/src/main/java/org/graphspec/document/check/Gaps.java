@@ -1,4 +1,4 @@
-package org.graphspec.document;
+package org.graphspec.document.check;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,7 +17,7 @@ import org.graphspec.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a document that gave nothing. To prune after one is as unsafe as after an empty document. */
-final class Gaps {
+public final class Gaps {
     /** The options are null unless it is a table. */
     private record EmptySource(String name, @Nullable Options options) {}
 
@@ -27,7 +27,7 @@ final class Gaps {
 
     private @Nullable Place page;
 
-    void sourceWasRead(String name, @Nullable Options ofTable, boolean isEmpty) {
+    public void sourceWasRead(String name, @Nullable Options ofTable, boolean isEmpty) {
         if (isEmpty) {
             emptySources.add(new EmptySource(name, ofTable));
         } else if (ofTable != null) {
@@ -35,7 +35,7 @@ final class Gaps {
         }
     }
 
-    void pageLacksRows(Place place) {
+    public void pageLacksRows(Place place) {
         page = page == null ? place : page;
     }
 
@@ -44,7 +44,7 @@ final class Gaps {
     }
 
     /** @param isMentioned whether some item has a label or type */
-    void requireNone(Scope pruned, Predicate<String> isMentioned) {
+    public void requireNone(Scope pruned, Predicate<String> isMentioned) {
         if (page != null) {
             throw unsafe("the object at " + page + " gave no rows, so pruning would delete those that it should have."
                     + " Fetch it again");

@@ -1,4 +1,4 @@
-package org.graphspec.document;
+package org.graphspec.document.check;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +14,7 @@ import org.graphspec.problem.Place;
 import org.graphspec.problem.Problem;
 
 /** Warns of an option for all sources of a job, or of one entry of it, only if none of them has a use for it. */
-final class SharedOptions {
+public final class SharedOptions {
     private static final String CONFIG = "config.";
 
     private final Options ofJob;
@@ -26,12 +26,12 @@ final class SharedOptions {
     private final Map<String, Problem> held = new LinkedHashMap<>();
     private final Set<String> ignoredHere = new HashSet<>();
 
-    SharedOptions(Options ofJob) {
+    public SharedOptions(Options ofJob) {
         this.ofJob = ofJob;
     }
 
     /** Before a section is read by a format that has no use for the {@code ignored} ones of its options. */
-    void startSection(JobFile file, Options options, List<String> ignored) {
+    public void startSection(JobFile file, Options options, List<String> ignored) {
         ignoredHere.clear();
         for (String option : options.asMap().keySet()) {
             if (!file.givesItself(option)) {
@@ -41,7 +41,7 @@ final class SharedOptions {
     }
 
     /** Whether this is a reader's warning that must wait until all sources are read. */
-    boolean holds(Problem problem, JobFile file) {
+    public boolean holds(Problem problem, JobFile file) {
         if (problem.isError() || problem.code() != Code.IGNORED) {
             return false;
         }
@@ -57,7 +57,7 @@ final class SharedOptions {
         return true;
     }
 
-    void finish(Consumer<Problem> problems) {
+    public void finish(Consumer<Problem> problems) {
         readers.forEach((option, count) -> {
             if (count == 0) {
                 problems.accept(Problem.warning(

@@ -1,7 +1,5 @@
 package org.graphspec.cypher;
 
-import org.graphspec.document.FarEnds;
-import org.graphspec.model.Meter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -9,12 +7,14 @@ import org.graphspec.cypher.remote.MatchedNodes;
 import org.graphspec.cypher.remote.RemotePruner;
 import org.graphspec.cypher.remote.RemoteTransaction;
 import org.graphspec.document.Document;
+import org.graphspec.document.FarEnds;
 import org.graphspec.document.Section;
 import org.graphspec.item.Item;
 import org.graphspec.item.MergeUnit;
 import org.graphspec.item.Scope;
 import org.graphspec.item.rule.Prune;
 import org.graphspec.model.HeapBytes;
+import org.graphspec.model.Meter;
 import org.graphspec.option.BatchOptions;
 import org.graphspec.option.Option;
 import org.graphspec.option.Options;
@@ -55,7 +55,10 @@ public final class RemoteMerge {
         int size = document.options().get(BatchOptions.SIZE, 0);
         batchSize = size > 0 ? size : AUTOMATIC_ITEMS;
         prune = document.options().find(Prune.OPTION).orElse(null);
-        pruner = new RemotePruner(transactions, Math.min(batchSize, AUTOMATIC_ITEMS), prune != null && prune.scope().isAnchored() ? new FarEnds(document, prune.scope(), Meter.NONE) : null);
+        pruner = new RemotePruner(
+                transactions,
+                Math.min(batchSize, AUTOMATIC_ITEMS),
+                prune != null && prune.scope().isAnchored() ? new FarEnds(document, prune.scope(), Meter.NONE) : null);
         skipped = document.skipped();
     }
 

@@ -1,6 +1,5 @@
 package org.graphspec.document;
 
-import org.graphspec.document.check.Gaps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphspec.document.check.Gaps;
 import org.graphspec.document.spool.ItemCodec;
 import org.graphspec.document.spool.Spool;
 import org.graphspec.format.GraphWriter;

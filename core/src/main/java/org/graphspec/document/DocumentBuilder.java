@@ -1,10 +1,10 @@
 package org.graphspec.document;
 
-import org.graphspec.model.Equality;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.graphspec.document.index.NodeIndex;
 import org.graphspec.document.spool.Spool;
 import org.graphspec.document.spool.SpoolTape;
 import org.graphspec.format.ItemSink;
@@ -19,6 +19,7 @@ import org.graphspec.item.Row;
 import org.graphspec.item.Scope;
 import org.graphspec.item.rule.ItemCheck;
 import org.graphspec.item.rule.Policy;
+import org.graphspec.model.Equality;
 import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Place;
@@ -182,7 +183,9 @@ final class DocumentBuilder implements ItemSink {
 
     @Override
     public void supersede(Scope scope) {
-        if (section.number() > 0 && document.nodeItems().anyMatch(node -> Equality.holds(node.item().body().props(), scope.where()))) {
+        if (section.number() > 0
+                && document.nodeItems()
+                        .anyMatch(node -> Equality.holds(node.item().body().props(), scope.where()))) {
             report(Problem.warning(
                     Code.LOSSY,
                     Place.NOWHERE,

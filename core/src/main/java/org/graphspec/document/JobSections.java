@@ -1,11 +1,11 @@
 package org.graphspec.document;
 
-import org.graphspec.document.check.SharedOptions;
-import org.graphspec.document.check.KeyConflicts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.graphspec.document.check.KeyConflicts;
+import org.graphspec.document.check.SharedOptions;
 import org.graphspec.format.Format;
 import org.graphspec.format.JointFormat;
 import org.graphspec.format.ReadContext;

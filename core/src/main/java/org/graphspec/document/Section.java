@@ -1,5 +1,6 @@
 package org.graphspec.document;
 
+import org.graphspec.document.index.NodeIndex;
 import org.graphspec.item.Combiner;
 import org.graphspec.item.Replacement;
 import org.graphspec.item.rule.Policy;

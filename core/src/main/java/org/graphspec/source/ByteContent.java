@@ -16,7 +16,10 @@ import org.graphspec.model.Meter;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Refusal;
 import org.graphspec.source.blob.Blob;
+import org.graphspec.source.blob.MeteredStream;
 import org.graphspec.source.blob.SourceFaults;
+import org.graphspec.source.text.Encodings;
+import org.graphspec.source.text.Position;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes, and their strict decoding. */

@@ -22,6 +22,7 @@ import org.graphspec.source.blob.Blob;
 import org.graphspec.source.blob.FileBlob;
 import org.graphspec.source.blob.Limits;
 import org.graphspec.source.blob.SourceFaults;
+import org.graphspec.source.text.Encodings;
 import org.jspecify.annotations.Nullable;
 
 /**

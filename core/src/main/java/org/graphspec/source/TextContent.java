@@ -9,6 +9,8 @@ import org.graphspec.model.Texts;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Refusal;
 import org.graphspec.source.blob.Blob;
+import org.graphspec.source.blob.MeteredStream;
+import org.graphspec.source.text.Position;
 import org.jspecify.annotations.Nullable;
 
 /** Inline text, read in place. */

@@ -1,15 +1,15 @@
 package org.graphspec.cypher.remote;
 
-import org.graphspec.document.FarEnds;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.graphspec.document.FarEnds;
 import org.graphspec.item.Scope;
 import org.graphspec.model.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Deletes what lies in the given scopes and was not touched: relationships first, then nodes. */
 public final class RemotePruner {

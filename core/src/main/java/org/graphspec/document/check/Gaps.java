@@ -43,7 +43,7 @@ public final class Gaps {
         return options.find(TemplateOptions.TEMPLATE).orElseThrow();
     }
 
-    /** @param isMentioned whether some item has a label or type */
+    /** Refuses an unsafe prune; {@code isMentioned} tells whether some item has a label or type. */
     public void requireNone(Scope pruned, Predicate<String> isMentioned) {
         if (page != null) {
             throw unsafe("the object at " + page + " gave no rows, so pruning would delete those that it should have."

@@ -1,13 +1,11 @@
-package org.graphspec.source;
+package org.graphspec.source.blob;
 
 import java.io.IOException;
 import java.io.InputStream;
 import org.graphspec.model.Meter;
-import org.graphspec.source.blob.Blob;
-import org.graphspec.source.blob.SourceFaults;
 
 /** A blob as readers see it: buffered, ended by termination, and with every fault a refusal. */
-final class MeteredStream extends InputStream {
+public final class MeteredStream extends InputStream {
     private static final int BUFFER_BYTES = 1 << 15;
 
     private final InputStream in;
@@ -16,7 +14,7 @@ final class MeteredStream extends InputStream {
     private int next;
     private int limit;
 
-    MeteredStream(Blob blob, Meter meter) {
+    public MeteredStream(Blob blob, Meter meter) {
         this.meter = meter;
         this.buffer = new byte[(int) Math.min(BUFFER_BYTES, blob.size() + 1)];
         try {

@@ -1,4 +1,4 @@
-package org.graphspec.document;
+package org.graphspec.document.index;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;

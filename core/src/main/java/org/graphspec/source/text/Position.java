@@ -1,14 +1,14 @@
-package org.graphspec.source;
+package org.graphspec.source.text;
 
 import org.graphspec.problem.Place;
 
 /** Counts lines and columns, with any of the three line ends. */
-final class Position {
+public final class Position {
     private long line = 1;
     private long column = 1;
     private int previous;
 
-    void pass(int codePoint) {
+    public void pass(int codePoint) {
         if (codePoint == '\r' || (codePoint == '\n' && previous != '\r')) {
             line++;
             column = 1;
@@ -18,7 +18,7 @@ final class Position {
         previous = codePoint;
     }
 
-    Place place() {
+    public Place place() {
         return Place.line(knownIfSmall(line), knownIfSmall(column));
     }
 

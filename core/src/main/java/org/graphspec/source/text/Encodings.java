@@ -1,4 +1,4 @@
-package org.graphspec.source;
+package org.graphspec.source.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -18,19 +18,19 @@ import org.graphspec.source.blob.Blob;
 import org.jspecify.annotations.Nullable;
 
 /** Which charset a document has: by its byte order mark, else the option, else its first bytes. */
-final class Encodings {
-    static final int SAMPLE_BYTES = 1024;
+public final class Encodings {
+    public static final int SAMPLE_BYTES = 1024;
 
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     /** The mark of UTF-32LE begins with that of UTF-16LE, so it comes first. */
     private static final List<Charset> MARKED = List.of(UTF_8, UTF_32LE, UTF_32BE, UTF_16LE, UTF_16BE);
 
-    record Choice(Charset charset, int markBytes) {}
+    public record Choice(Charset charset, int markBytes) {}
 
     private Encodings() {}
 
-    static String canonicalName(Object given) {
+    public static String canonicalName(Object given) {
         String name = Option.as(String.class, given, "a charset name");
         try {
             return Charset.forName(name).name();
@@ -42,7 +42,7 @@ final class Encodings {
         }
     }
 
-    static Choice choose(byte[] head, @Nullable Charset declared) {
+    public static Choice choose(byte[] head, @Nullable Charset declared) {
         for (Charset charset : MARKED) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (Blob.holds(head, 0, mark)) {

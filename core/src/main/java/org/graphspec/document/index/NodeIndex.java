@@ -1,4 +1,4 @@
-package org.graphspec.document;
+package org.graphspec.document.index;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +12,7 @@ import org.graphspec.problem.Problem;
 import org.graphspec.problem.Refusal;
 
 /** Turns a document's indices and ids into node numbers, which count the kept nodes alone. Three bits per index. */
-final class NodeIndex {
+public final class NodeIndex {
     private final BitSet relationships = new BitSet();
     private final IdTable ids;
     private long[] kept = new long[1];
@@ -22,30 +22,30 @@ final class NodeIndex {
     private int size;
     private int nodes;
 
-    NodeIndex(Meter meter) {
+    public NodeIndex(Meter meter) {
         ids = new IdTable(meter);
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
     /** Gives the next index an id; false if it is taken. */
-    boolean name(String id) {
+    public boolean name(String id) {
         return ids.add(id, size);
     }
 
-    void addNode() {
+    public void addNode() {
         int index = next();
         kept[index >>> 6] |= 1L << index;
         nodes++;
     }
 
-    void addRejectedNode() {
+    public void addRejectedNode() {
         next();
     }
 
-    void addRelationship() {
+    public void addRelationship() {
         relationships.set(next());
     }
 
@@ -65,17 +65,17 @@ final class NodeIndex {
     }
 
     /** The end in its smallest form if it names a kept node: it will never be reported, so it needs no place. */
-    End settle(End end) {
+    public End settle(End end) {
         int index = indexOf(end);
         return numberAt(index) < 0 ? end : new End.Index(index, Place.NOWHERE);
     }
 
     /** -1 unless the end names a kept node. */
-    int numberOf(End end) {
+    public int numberOf(End end) {
         return numberAt(indexOf(end));
     }
 
-    int numberAt(int index) {
+    public int numberAt(int index) {
         if (index < 0 || index >= size || (kept[index >>> 6] & 1L << index) == 0) {
             return -1;
         }
@@ -87,7 +87,7 @@ final class NodeIndex {
     }
 
     /** What is wrong with an end. To name a rejected node is no fault of its own. */
-    Optional<Problem> fault(End end) {
+    public Optional<Problem> fault(End end) {
         int index = indexOf(end);
         String message = null;
         if (end instanceof End.Id named && index < 0) {

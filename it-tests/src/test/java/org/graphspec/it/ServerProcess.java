@@ -24,7 +24,7 @@ import org.neo4j.driver.exceptions.Neo4jException;
 
 /** A real Neo4j server in a process of its own, on loopback, with authentication on and the jar in its plugin folder. */
 public final class ServerProcess implements AutoCloseable {
-    private static final String PASSWORD = UUID.randomUUID().toString();
+    public static final String PASSWORD = UUID.randomUUID().toString();
     private static final Duration LONGEST_START = Duration.ofMinutes(4);
 
     private final Path home;
@@ -47,6 +47,7 @@ public final class ServerProcess implements AutoCloseable {
                 "server.default_listen_address=127.0.0.1",
                 "server.bolt.enabled=true",
                 "server.bolt.listen_address=127.0.0.1:" + port,
+                "server.bolt.advertised_address=127.0.0.1:" + port,
                 "server.http.enabled=false",
                 "server.directories.import=import",
                 "dbms.security.auth_enabled=true",
@@ -64,6 +65,10 @@ public final class ServerProcess implements AutoCloseable {
 
     public Path home() {
         return home;
+    }
+
+    public String uri(String scheme) {
+        return scheme + "://127.0.0.1:" + port;
     }
 
     public Driver driver() {
@@ -103,7 +108,7 @@ public final class ServerProcess implements AutoCloseable {
     @SuppressWarnings({"deprecation", "removal"})
     public Driver connect(String password) {
         return GraphDatabase.driver(
-                "bolt://127.0.0.1:" + port,
+                uri("bolt"),
                 AuthTokens.basic("neo4j", password),
                 Config.builder().withLogging(Logging.none()).build());
     }

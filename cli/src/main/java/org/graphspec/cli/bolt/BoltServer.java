@@ -197,6 +197,7 @@ public final class BoltServer implements Meter, AutoCloseable {
 
     @Override
     public void close() {
-        driver.close();
+        // No transaction is open by now, and waiting for the driver's threads to end takes long.
+        var unused = driver.closeAsync();
     }
 }

@@ -31,6 +31,8 @@ final class ServerWorkloads {
         Map<String, Runner> all = new LinkedHashMap<>();
         all.put("inline", ServerWorkloads::inline);
         all.put("big", ServerWorkloads::big);
+        all.put("via-plugin", ConnectedWorkloads::viaPlugin);
+        all.put("via-cypher", ConnectedWorkloads::viaCypher);
         return all;
     }
 

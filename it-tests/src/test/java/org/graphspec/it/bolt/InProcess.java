@@ -18,12 +18,12 @@ import org.graphspec.it.Project;
 import org.graphspec.it.Run;
 
 /** Runs the jar's command line in this JVM, which saves a start for each of many small runs. */
-final class InProcess {
+public final class InProcess {
     private static ClassLoader jar;
 
     private InProcess() {}
 
-    static synchronized Run run(List<String> arguments) {
+    public static synchronized Run run(List<String> arguments) {
         try {
             if (jar == null) {
                 jar = new URLClassLoader(
@@ -58,7 +58,7 @@ final class InProcess {
     }
 
     /** The summary of an import that has to succeed. */
-    static Map<String, Object> summary(Run run) {
+    public static Map<String, Object> summary(Run run) {
         assertThat(run.exitCode()).as(run.err()).isZero();
         Map<String, Object> summary = Jsons.map(run.out());
         summary.replaceAll((column, value) -> value instanceof Integer count ? (Object) count.longValue() : value);

@@ -11,6 +11,7 @@ import org.graphspec.format.JointFormat;
 import org.graphspec.format.dot.DotFormats;
 import org.graphspec.format.egf.EgfFormats;
 import org.graphspec.format.graph.GraphFormats;
+import org.graphspec.format.graph.csv.CsvGraphFormats;
 import org.graphspec.format.graph.xml.XmlGraphFormats;
 import org.graphspec.format.job.Job;
 import org.graphspec.format.job.JobFormat;
@@ -39,6 +40,7 @@ public final class Formats {
                     RdfFormats.ALL,
                     EgfFormats.ALL,
                     DotFormats.ALL,
+                    CsvGraphFormats.ALL,
                     TableFormats.ALL)
             .flatMap(List::stream)
             .toList();
@@ -139,10 +141,11 @@ public final class Formats {
                 .orElseThrow(() -> root.map(XmlRoot::unknown).orElseGet(() -> opening.unknown(names())));
     }
 
-    /** Where the name says XML, the root element says which. */
+    /** Where the name says XML, the root element says which; where it says CSV, the header does. */
     private static Format amongNamed(List<Format> byName, Source source, Options options) {
         boolean xml = byName.contains(RdfSyntax.RDFXML) || XmlGraphFormats.ALL.contains(byName.get(0));
-        return first(xml ? XmlGraphFormats.ALL : List.of(), source, options)
+        boolean table = TableFormats.ALL.contains(byName.get(0));
+        return first(xml ? XmlGraphFormats.ALL : table ? CsvGraphFormats.ALL : List.of(), source, options)
                 .or(() -> byName.size() == 1 ? Optional.empty() : first(byName, source, options))
                 .orElse(byName.get(0));
     }

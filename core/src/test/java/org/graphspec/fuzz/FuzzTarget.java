@@ -70,6 +70,14 @@ enum FuzzTarget {
                     "Books\n\nisbn\ttitle\n1\ta, b\n",
                     "isbn| title\n1| \"a\"\n")),
 
+    CSV_GRAPH(
+            input -> read(input, Map.of("format", "admin-csv"), Map.of("format", "apoc-csv", "onError", "skip")),
+            texts(
+                    "no:ID(P){id-type:long},:LABEL,b:byte[],at:point{crs:WGS-84},on:boolean\n1,A;B,1;2,\"{x:1,y:2}\",true",
+                    ":ID\t:ID\tt:datetime{timezone:+01:00}\td:duration[]\tw:date\na\t1\t2015-W30-2T2140\tP1.5D;PT1S\t2015-Q3",
+                    "~id,~label,born:Date,a\\:b:String(set)[]\np,A,2001-08-17,x\\;y;z",
+                    "_id,_labels,a,_start,_end,_type,a\n0,:A:B,\"[1,2]\",,,,\n,,,0,0,T,x")),
+
     PARQUET(
             input -> read(input, Map.of("template", rowsOf("*"), "nested", "json", "onError", "skip"), Map.of()),
             samples("books.parquet"),

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphspec.it.AdminImport;
 import org.graphspec.it.Generated;
 import org.graphspec.it.Jsons;
-import org.graphspec.it.Project;
 import org.graphspec.it.benchmark.Workload.Side;
 import org.graphspec.it.benchmark.Workload.Step;
 
@@ -69,7 +69,13 @@ final class BulkWorkload {
         }
         // A process of its own gains nothing from warming this one up.
         if (divisor == Benchmark.DIVISOR) {
-            sides.add(new Side("neo4j-admin import (offline)", home -> adminImport(home, nodes, links), List.of()));
+            sides.add(new Side(
+                    "neo4j-admin import (offline)",
+                    home -> AdminImport.run(
+                            home,
+                            "--nodes=Item=" + nodes.toAbsolutePath(),
+                            "--relationships=LINKS=" + links.toAbsolutePath()),
+                    List.of()));
         }
         return new Workload(MergeWorkloads.TWICE, true, MergeWorkloads.UNIQUE_KEY, sides);
     }
@@ -85,31 +91,29 @@ final class BulkWorkload {
                         .toList());
     }
 
-    private static void adminImport(Path home, Path nodes, Path links) throws IOException {
-        Path conf = Files.createDirectories(home.resolve("conf"));
-        Files.writeString(conf.resolve("neo4j.conf"), "db.tx_log.preallocate=false\ndbms.usage_report.enabled=false\n");
-        Path console = home.resolve("console.txt");
-        ProcessBuilder admin = new ProcessBuilder(
-                        Project.java(),
-                        "-XX:+UseParallelGC",
-                        "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                        "--add-opens=java.base/java.io=ALL-UNNAMED",
-                        "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "org.neo4j.cli.AdminTool",
-                        "database",
-                        "import",
-                        "full",
-                        "--nodes=Item=" + nodes.toAbsolutePath(),
-                        "--relationships=LINKS=" + links.toAbsolutePath(),
-                        "--report-file=" + home.resolve("import.report").toAbsolutePath())
-                .redirectErrorStream(true)
-                .redirectOutput(console.toFile());
-        admin.environment().put("NEO4J_HOME", home.toAbsolutePath().toString());
-        admin.environment().put("NEO4J_CONF", conf.toAbsolutePath().toString());
-        if (admin.start().onExit().join().exitValue() != 0) {
-            throw new IOException("neo4j-admin failed:\n" + Project.text(console));
-        }
+    /** APOC only creates, so it has no second load. Its graph lacks the identity that graphspec stores. */
+    static Workload adminCsv(Path imports, int divisor) throws IOException {
+        Generated graph = Generated.spread(100_000 / divisor, 300_000 / divisor);
+        Path folder = Files.createDirectories(imports.resolve("admin"));
+        csv(
+                folder.resolve("nodes.csv"),
+                "sku:ID,name,price:double,stock:long,:LABEL",
+                graph.nodes(),
+                node -> graph.nodeRow(node) + ",Item");
+        csv(
+                folder.resolve("links.csv"),
+                ":START_ID,:END_ID,weight:long,:TYPE",
+                graph.relationships(),
+                link -> graph.relationshipRow(link) + ",LINKS");
+        String apoc = "CALL apoc.import.csv([{fileName: 'file:///admin/nodes.csv', labels: []}],"
+                + " [{fileName: 'file:///admin/links.csv', type: 'LINKS'}], {})";
+        return new Workload(
+                MergeWorkloads.TWICE,
+                false,
+                cypher(),
+                List.of(
+                        twice("graphspec", load(folder, "{}")),
+                        twice("graphspec, auto", load(folder, "{batchSize: 'auto'}")),
+                        Side.of("apoc.import.csv", cypher(apoc))));
     }
 }

@@ -55,6 +55,7 @@ final class FormatWorkloads {
         Map<String, Workload.Maker> all = new LinkedHashMap<>();
         all.put("table", (imports, divisor) -> table(imports, 100_000 / divisor));
         all.put("graphml", FormatWorkloads::graphml);
+        all.put("admin-csv", BulkWorkload::adminCsv);
         all.put("nested", NestedWorkload::make);
         all.put("egf", scale("egf", n -> resources(n, "@prefix ex: https://example.org/\n\n", EGF, "")));
         all.put("turtle", scale("turtle", n -> resources(n, "@prefix ex: <https://example.org/> .\n", TURTLE, "")));

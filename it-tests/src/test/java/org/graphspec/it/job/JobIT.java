@@ -19,7 +19,6 @@ import org.graphspec.it.ContractCase;
 import org.graphspec.it.Db;
 import org.graphspec.it.Jsons;
 import org.graphspec.it.Project;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +37,6 @@ class JobIT {
     @ParameterizedTest
     @MethodSource("cases")
     void theCases(ContractCase example) {
-        Assumptions.assumeFalse(example.name().contains("admin files"), "needs the format admin-csv");
         example.check(db, "import", example.text());
         example.check(db, "import", example.document());
         example.check(db, "import", example.text().getBytes(UTF_8));

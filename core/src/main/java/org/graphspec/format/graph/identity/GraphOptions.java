@@ -21,7 +21,7 @@ public final class GraphOptions {
     public static final Option<String> NODE_LABEL = new Option<>("nodeLabel", GraphOptions::name);
     public static final Option<String> RELATIONSHIP_TYPE = new Option<>("relationshipType", GraphOptions::name);
     public static final Option<String> LINK_BY = new Option<>("linkBy", GraphOptions::name);
-    static final Option<String> LABELS_FROM = new Option<>("labelsFrom", GraphOptions::name);
+    public static final Option<String> LABELS_FROM = new Option<>("labelsFrom", GraphOptions::name);
     public static final Option<String> TYPE_FROM = new Option<>("typeFrom", GraphOptions::name);
 
     private GraphOptions() {}

@@ -107,8 +107,8 @@ public record ColumnType(
         return new ColumnType(kind, null, null, null, false, LetterCase.KEPT, null);
     }
 
-    /** @throws BadValue if this is neither a type's name nor a map of its settings */
-    static ColumnType of(Object given) {
+    /** Throws {@link BadValue} if this is neither a type's name nor a map of its settings. */
+    public static ColumnType of(Object given) {
         if (given instanceof String name) {
             return plain(kind(name));
         }

@@ -12,7 +12,7 @@ import java.util.Map;
  * @param sample the first few records from there on
  */
 public record CsvLayout(Dialect dialect, int linesBefore, int titleLine, List<Sampled> sample) {
-    record Sampled(int line, List<String> cells) {
+    public record Sampled(int line, List<String> cells) {
         int width() {
             return cells.size();
         }

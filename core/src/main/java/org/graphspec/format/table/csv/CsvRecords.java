@@ -16,7 +16,7 @@ import org.graphspec.problem.Refusal;
 import org.graphspec.source.blob.Limits;
 
 /** A cursor on the records of delimited text. It passes over blank ones. */
-final class CsvRecords {
+public final class CsvRecords {
     private static final int MAX_ROW_LENGTH = 100_000_000;
     private static final int MAX_COLUMNS = 20_000;
 
@@ -35,7 +35,7 @@ final class CsvRecords {
      *
      * @param linesBefore how many lines of the file come before the text
      */
-    CsvRecords(Reader text, Dialect dialect, int linesBefore, Meter meter) {
+    public CsvRecords(Reader text, Dialect dialect, int linesBefore, Meter meter) {
         this.dialect = dialect;
         this.linesBefore = linesBefore;
         this.meter = meter;
@@ -57,7 +57,7 @@ final class CsvRecords {
      *
      * @throws Refusal for broken quoting or a limit
      */
-    boolean next() {
+    public boolean next() {
         try {
             while (records.hasNext()) {
                 records.next();
@@ -72,28 +72,28 @@ final class CsvRecords {
         }
     }
 
-    int line() {
+    public int line() {
         return line;
     }
 
-    int width() {
+    public int width() {
         return width;
     }
 
-    String cell(int column) {
+    public String cell(int column) {
         return cells[column];
     }
 
-    boolean isQuoted(int column) {
+    public boolean isQuoted(int column) {
         return quoted[column];
     }
 
-    List<String> cells() {
+    public List<String> cells() {
         return List.of(Arrays.copyOf(cells, width));
     }
 
     /** Drops cells from the record's end, or adds empty ones. */
-    void resize(int newWidth) {
+    public void resize(int newWidth) {
         if (newWidth > cells.length) {
             cells = Arrays.copyOf(cells, newWidth);
             quoted = Arrays.copyOf(quoted, newWidth);

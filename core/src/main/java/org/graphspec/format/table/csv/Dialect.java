@@ -7,7 +7,7 @@ import org.graphspec.model.Texts;
  *
  * @param padded whether spaces before a cell belong to the delimiter
  */
-record Dialect(String delimiter, char quote, boolean padded) {
+public record Dialect(String delimiter, char quote, boolean padded) {
     /** For messages. */
     String delimiterName() {
         return delimiter.equals("\t") ? "tabs" : Texts.quote(delimiter);

@@ -10,7 +10,7 @@ import org.graphspec.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Holds each record to the header's width, and notices those whose cells or lines may have slipped. */
-final class RowWidths {
+public final class RowWidths {
     private static final String STRAY_QUOTE = "A quoted cell here spans lines that each have the table's width. If its"
             + " quote is just a character, set quote: ''.";
 
@@ -40,7 +40,8 @@ final class RowWidths {
     private final Tally shifted = new Tally();
     private boolean lastCellMayBeEmpty;
 
-    RowWidths(CsvRecords records, List<String> names, Dialect dialect, Options options, Consumer<Problem> warnings) {
+    public RowWidths(
+            CsvRecords records, List<String> names, Dialect dialect, Options options, Consumer<Problem> warnings) {
         this.records = records;
         this.dialect = dialect;
         this.warnings = warnings;
@@ -57,7 +58,7 @@ final class RowWidths {
 
     /** Gives the current record the header's width, or says why it cannot have it. */
     @Nullable
-    String fit() {
+    public String fit() {
         int given = records.width();
         boolean swallows = swallowsRows();
         if (given == width) {
@@ -88,7 +89,7 @@ final class RowWidths {
         return null;
     }
 
-    void finish() {
+    public void finish() {
         warn(padded, Code.BAD_ROW, "the row has fewer cells than the header, and was filled with nulls.");
         warn(cut, Code.LOSSY, "the row has more cells than the header, and the extra ones were dropped.");
         warn(swallowing, Code.AMBIGUOUS, "several lines were read as one row. " + STRAY_QUOTE);

@@ -7,11 +7,11 @@ import org.graphspec.model.Meter;
 import org.graphspec.source.Source;
 
 /** Text from some line of a document on. */
-final class TextFromLine {
+public final class TextFromLine {
     private TextFromLine() {}
 
     /** Opens the source after its first {@code count} lines. */
-    static Reader after(int count, Source source, Meter meter) throws IOException {
+    public static Reader after(int count, Source source, Meter meter) throws IOException {
         if (count == 0) {
             return new WithoutEndByte(source.openText());
         }

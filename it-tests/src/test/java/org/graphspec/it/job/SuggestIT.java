@@ -3,13 +3,17 @@ package org.graphspec.it.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphspec.it.Db;
+import org.graphspec.it.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -32,6 +36,7 @@ class SuggestIT {
                 db.call("suggest", "file:///" + folder, Map.of("load", true)).get(0);
         notes = draft.get("notes").toString();
         String job = db.file(folder + "/job.json", (String) draft.get("job"));
+        ((List<?>) draft.get("constraints")).forEach(statement -> db.schema((String) statement));
         db.load(job, Map.of());
         assertThat(db.load(job, Map.of())).containsEntry("nodesCreated", 0L).containsEntry("relationshipsCreated", 0L);
     }
@@ -129,6 +134,65 @@ class SuggestIT {
                 .isEqualTo(List.of("CREATE CONSTRAINT IF NOT EXISTS FOR (n:Row) REQUIRE n.code IS UNIQUE"));
         db.schema((String) ((List<?>) draft.get("constraints")).get(0));
         assertThat(db.importing(draft.get("job"))).containsEntry("nodesCreated", 5_001L);
+    }
+
+    @Test
+    void theCommandsDraftLoadsFromBesideItsFiles() throws Exception {
+        Path folder = Files.createDirectories(db.importDirectory().resolve("suggested depot"));
+        List<String> command =
+                new ArrayList<>(List.of(Project.java(), "-jar", Project.jar().toString(), "suggest"));
+        for (String name : List.of("stock.csv", "parts.csv", "categories.csv", "bins.csv")) {
+            Files.copy(Project.root().resolve("samples/depot/" + name), folder.resolve(name));
+            command.add("suggested depot/" + name);
+        }
+        Process process = new ProcessBuilder(command)
+                .directory(db.importDirectory().toFile())
+                .redirectOutput(folder.resolve("job.json").toFile())
+                .start();
+        assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("REQUIRE (n.aisle, n.shelf) IS UNIQUE;");
+        assertThat(process.waitFor()).isZero();
+        db.load("file:///suggested%20depot/job.json", Map.of());
+        assertThat(relationships())
+                .containsExactlyInAnyOrder(
+                        "Category HAS_PARENT Category 3", "Part HAS_CATEGORY Category 6", "Part STOCK Bin 7");
+    }
+
+    private static Map<String, Object> importDraft(Object table) {
+        return db.importing(db.call("suggest", table, Map.of()).get(0).get("job"));
+    }
+
+    @Test
+    void theJobHoldsATableThatWasPassed() {
+        for (String name : List.of("books.xlsx", "books.parquet")) {
+            db.clearData();
+            importDraft(Project.bytes(Project.root().resolve("samples/" + name)));
+            assertThat(db.value("MATCH (b {isbn: '0-0001'}) RETURN b.pages")).isEqualTo(96L);
+        }
+        db.clearData();
+        importDraft(List.of(Map.of("id", 1L, "parentId", 2L), Map.of("id", 2L)));
+        assertThat(relationships()).containsExactly("Row HAS_PARENT Row 1");
+    }
+
+    @Test
+    void publicTables() throws IOException {
+        List<String> files = new ArrayList<>();
+        for (String path : List.of(
+                "chinook/Track.json",
+                "chinook/Album.json",
+                "chinook/Artist.json",
+                "nested-json/github-jobs.json",
+                "nested-json/crossref-journals.json")) {
+            files.addAll(List.of(path.substring(path.indexOf('/') + 1), Project.text(Project.publicData(path))));
+        }
+        load(files.toArray(String[]::new));
+        assertThat(relationships())
+                .hasSize(5)
+                .contains(
+                        "Track HAS_ALBUM Album 3503",
+                        "Album HAS_ARTIST Artist 347",
+                        "Job HAS_STEP Step 6",
+                        "CrossrefJournal HAS_ISSN_TYPE IssnType 40");
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.graphspec.format.ReadContext;
 import org.graphspec.format.job.Job;
 import org.graphspec.format.job.JobFile;
 import org.graphspec.format.table.TableFormats;
+import org.graphspec.format.table.typed.TypedFormat;
 import org.graphspec.item.Item;
 import org.graphspec.item.MergeUnit;
 import org.graphspec.item.NodeItem;
@@ -105,11 +106,13 @@ final class JobSections {
         try {
             Options options = job.optionsOf(file);
             Format format = Formats.detect(input, options);
-            if (format.isBinary() && file.parts().size() > 1) {
+            if (format.isBinary()
+                    && !(format instanceof TypedFormat)
+                    && file.parts().size() > 1) {
                 throw new Refusal(
                         Code.UNSUPPORTED,
                         Place.NOWHERE,
-                        "only text can come in parts. Give each of these files a source, or name them with one * and no list.");
+                        "only text and tables can come in parts. Give each of these files a source, or name them with one * and no list.");
             }
             return new Opened(file, input, new ReadContext(options, readersMeter, earlier), format);
         } catch (IOException | RuntimeException | Error e) {

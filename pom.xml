@@ -4,7 +4,7 @@
 
   <groupId>org.graphspec</groupId>
   <artifactId>graphspec-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>graphspec</name>
   <description>A Neo4j plugin that merges graph documents into the database.</description>

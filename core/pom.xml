@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.graphspec</groupId>
     <artifactId>graphspec-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>graphspec-core</artifactId>
 

@@ -78,6 +78,10 @@ public final class Snapshot {
                     .mapToObj(i -> text(Array.get(value, i)))
                     .collect(Collectors.joining(", ", value instanceof byte[] ? "bytes[" : "[", "]"));
         }
+        if (value instanceof Float narrow) {
+            // Cypher sees it widened.
+            return String.valueOf(narrow.doubleValue());
+        }
         return value instanceof String ? "'" + value + "'" : value.toString();
     }
 }

@@ -101,7 +101,7 @@ class JobFilesIT {
         assertThat(refusal(job)).contains("rows-3.csv", "(line 2)", "constraint");
         db.file("parts/plant.tg", Project.bytes(Project.root().resolve("samples/plant.tg")));
         assertThat(refusal(db.file("parts/job.json", json("{'sources': [{'url': ['plant.tg', 'plant.tg']}]}"))))
-                .contains("only text can come in parts");
+                .contains("only text and tables can come in parts");
     }
 
     @Test

@@ -29,7 +29,7 @@ public final class DatumParser {
         this.resources = resources;
     }
 
-    /** @throws BadValue if the text is no value of the type */
+    /** The datum that the text spells; a {@link BadValue} if it is no value of the type. */
     public static Datum parse(String text, DataType type, ToIntFunction<String> resources) {
         try (JsonParser json = DatumPrinter.FACTORY.createParser(text)) {
             DatumParser parser = new DatumParser(json, resources);

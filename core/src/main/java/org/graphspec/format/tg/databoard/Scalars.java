@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scalars {
     private Scalars() {}
 
-    /** @param uris gives null for a number that is no resource, which then stays a number */
+    /** A datum as a property. A number that is no resource, for which {@code uris} gives null, stays a number. */
     public static Value toValue(DataType type, Datum datum, LongFunction<@Nullable String> uris) {
         if (datum instanceof Datum.Whole whole) {
             String uri = type.isResource() ? uris.apply(whole.number()) : null;
@@ -30,7 +30,7 @@ public final class Scalars {
         return datum instanceof Datum.Text text ? Value.of(text.text()) : ((Datum.Bytes) datum).content();
     }
 
-    /** @throws BadValue if the type cannot hold the value */
+    /** A property as a datum; a {@link BadValue} if the type cannot hold it. */
     public static Datum toDatum(DataType type, Value value, ToIntFunction<String> resources) {
         if (value instanceof Value.Text text && type.isResource()) {
             return new Datum.Whole(resources.applyAsInt(text.value()));

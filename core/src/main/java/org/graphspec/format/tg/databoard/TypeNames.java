@@ -36,7 +36,7 @@ public final class TypeNames {
         return Base64.getEncoder().encodeToString(out.toArray());
     }
 
-    /** @throws BadValue if no type has this name */
+    /** The type of this name; a {@link BadValue} if there is none. */
     public static DataType parse(String name) {
         DataType plain = PLAIN.get(name);
         try {

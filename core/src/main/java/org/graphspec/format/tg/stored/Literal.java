@@ -65,7 +65,7 @@ public record Literal(String type, Value value) {
         return value instanceof Value.Text ? "String" : value instanceof Value.Bool ? "Boolean" : null;
     }
 
-    /** @throws BadValue if the value, which anyone may have changed, does not fit the type */
+    /** The literal for a file; a {@link BadValue} if the value, which anyone may have changed, does not fit the type. */
     public Datum.Variant toVariant(ToIntFunction<String> resources) {
         boolean json = type.startsWith(JSON);
         DataType parsed = TypeNames.parse(json ? type.substring(JSON.length()) : type);

@@ -138,6 +138,12 @@
                   <pattern>io.netty</pattern>
                   <shadedPattern>org.graphspec.shaded.netty</shadedPattern>
                 </relocation>
+                <!-- To verify Flux and Mono, the JVM loads their operators for Micrometer, which the driver never calls. -->
+                <relocation>
+                  <pattern>reactor/core/publisher/(Flux|Mono)Metrics(Fuseable)?$</pattern>
+                  <shadedPattern>org/graphspec/shaded/reactor/core/publisher/$1Hide</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
                 <relocation>
                   <pattern>reactor</pattern>
                   <shadedPattern>org.graphspec.shaded.reactor</shadedPattern>

@@ -19,7 +19,7 @@ import org.graphspec.item.NodeItem;
 import org.graphspec.item.Row;
 import org.graphspec.item.StoredNodes;
 import org.graphspec.item.rule.Policy;
-import org.graphspec.model.LentMeter;
+import org.graphspec.model.MemoryLease;
 import org.graphspec.model.Meter;
 import org.graphspec.option.Options;
 import org.graphspec.problem.Code;
@@ -56,7 +56,7 @@ final class JobSections {
 
     private final SharedOptions shared;
     /** A reader counts what it holds until the call ends, but that is garbage once its source is read. */
-    private final LentMeter readersMeter;
+    private final MemoryLease readersMeter;
 
     JobSections(Job job, Document document, DocumentReader reader, Meter meter, StoredNodes stored) {
         this.job = job;
@@ -65,7 +65,7 @@ final class JobSections {
         this.meter = meter;
         this.earlier = new EarlierNodes(stored, document, meter);
         this.shared = new SharedOptions(job.plan().shared());
-        this.readersMeter = new LentMeter(meter);
+        this.readersMeter = new MemoryLease(meter);
         this.keyConflicts = new KeyConflicts(meter);
     }
 
@@ -145,7 +145,7 @@ final class JobSections {
         document.gaps.sourceWasRead(first.file.name(), isTable ? options : null, document.size == before);
         waiting.forEach(each -> each.input.close());
         waiting.clear();
-        readersMeter.giveBack();
+        readersMeter.release();
     }
 
     private void readSection(Opened first) throws IOException {

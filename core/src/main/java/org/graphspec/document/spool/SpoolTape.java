@@ -2,7 +2,7 @@ package org.graphspec.document.spool;
 
 import org.graphspec.format.Tape;
 import org.graphspec.item.Item;
-import org.graphspec.model.LentMeter;
+import org.graphspec.model.MemoryLease;
 import org.graphspec.model.Meter;
 import org.graphspec.problem.Place;
 
@@ -10,12 +10,12 @@ import org.graphspec.problem.Place;
 public final class SpoolTape implements Tape {
     private static final long BYTES_IN_MEMORY = 1 << 20;
 
-    private final LentMeter meter;
+    private final MemoryLease meter;
     private final Spool spool;
     private final ItemCodec codec;
 
     public SpoolTape(Meter meter) {
-        this.meter = new LentMeter(meter);
+        this.meter = new MemoryLease(meter);
         spool = new Spool(this.meter, BYTES_IN_MEMORY);
         codec = new ItemCodec(this.meter);
     }
@@ -79,6 +79,6 @@ public final class SpoolTape implements Tape {
     @Override
     public void close() {
         spool.close();
-        meter.giveBack();
+        meter.release();
     }
 }

@@ -7,10 +7,10 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
-import org.graphspec.merge.collect.MemoryLease;
 import org.graphspec.merge.find.TransactionCache;
 import org.graphspec.merge.target.LiveTarget;
 import org.graphspec.merge.target.StoredGraph;
+import org.graphspec.model.MemoryLease;
 import org.neo4j.graphdb.Transaction;
 
 /** Commits each batch in a transaction of its own, and runs a deadlocked one again. */

@@ -14,7 +14,7 @@ import org.graphspec.item.NodeItem;
 import org.graphspec.item.RelItem;
 import org.graphspec.item.Replacement;
 import org.graphspec.item.Row;
-import org.graphspec.merge.collect.MemoryLease;
+import org.graphspec.model.MemoryLease;
 import org.graphspec.model.Meter;
 import org.graphspec.spill.ExternalSort;
 

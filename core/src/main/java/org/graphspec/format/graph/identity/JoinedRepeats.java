@@ -13,7 +13,7 @@ import org.graphspec.format.json.Json;
 import org.graphspec.item.End;
 import org.graphspec.model.Equality;
 import org.graphspec.model.HeapBytes;
-import org.graphspec.model.LentMeter;
+import org.graphspec.model.MemoryLease;
 import org.graphspec.model.Value;
 import org.graphspec.problem.Code;
 import org.graphspec.problem.Problem;
@@ -33,25 +33,25 @@ public record JoinedRepeats(Layout layout, ReadContext context) implements Layou
 
     @Override
     public void walk(Visitor visitor) {
-        LentMeter meter = new LentMeter(context.meter());
+        MemoryLease meter = new MemoryLease(context.meter());
         Mentions mentions = new Mentions(IdentityOptions.of(context.options()), meter);
         layout.walk(mentions);
         Joiner joiner = new Joiner(mentions, visitor, meter);
         layout.walk(joiner);
         joiner.held.values().forEach(joined -> joined.handTo(visitor));
-        meter.giveBack();
+        meter.release();
     }
 
     /** An item with a problem joins nothing. */
     private static final class Mentions implements Visitor {
         private final IdentityOptions options;
-        private final LentMeter meter;
+        private final MemoryLease meter;
         /** From an item's identity to the content of its first mention. */
         private final LongLongHashMap contents = new LongLongHashMap();
 
         private final LongHashSet differing = new LongHashSet();
 
-        Mentions(IdentityOptions options, LentMeter meter) {
+        Mentions(IdentityOptions options, MemoryLease meter) {
             this.options = options;
             this.meter = meter;
         }
@@ -105,11 +105,11 @@ public record JoinedRepeats(Layout layout, ReadContext context) implements Layou
     private static final class Joiner implements Visitor {
         private final Mentions mentions;
         private final Visitor visitor;
-        private final LentMeter meter;
+        private final MemoryLease meter;
         private final LongHashSet handedOn = new LongHashSet();
         private final Map<Long, Joined> held = new LinkedHashMap<>();
 
-        Joiner(Mentions mentions, Visitor visitor, LentMeter meter) {
+        Joiner(Mentions mentions, Visitor visitor, MemoryLease meter) {
             this.mentions = mentions;
             this.visitor = visitor;
             this.meter = meter;

@@ -17,7 +17,7 @@ import org.graphspec.item.NodeItem;
 import org.graphspec.item.RelItem;
 import org.graphspec.item.rule.ItemCheck;
 import org.graphspec.item.rule.KeysOption;
-import org.graphspec.model.LentMeter;
+import org.graphspec.model.MemoryLease;
 import org.graphspec.model.Meter;
 import org.graphspec.model.Texts;
 import org.graphspec.model.Value;
@@ -55,13 +55,13 @@ public final class LayoutReader implements Layout.Visitor {
     }
 
     public static void read(Layout layout, ReadContext context, ItemSink sink) {
-        LentMeter meter = new LentMeter(context.meter());
+        MemoryLease meter = new MemoryLease(context.meter());
         try (Tape tape = sink.newTape()) {
             LayoutReader reader = new LayoutReader(layout, context.options(), meter, tape, sink);
             layout.walk(reader);
             reader.finish();
         }
-        meter.giveBack();
+        meter.release();
     }
 
     @Override

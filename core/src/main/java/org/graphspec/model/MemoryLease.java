@@ -1,6 +1,4 @@
-package org.graphspec.merge.collect;
-
-import org.graphspec.model.Meter;
+package org.graphspec.model;
 
 /** Memory that is given back in one go, when what holds it is dropped. */
 public final class MemoryLease implements Meter {

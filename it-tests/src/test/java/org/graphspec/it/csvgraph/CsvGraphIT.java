@@ -110,6 +110,12 @@ class CsvGraphIT extends CsvGraphTests {
     }
 
     @Test
+    void warnsOfADateThatMayBeASpreadsheetsNumber() {
+        assertThat(gives(job(":ID,d:date\n1,43894"), Map.of(), "CREATE ({d: date('43894')})"))
+                .contains("'43894' was read as a year and a month");
+    }
+
+    @Test
     void aFolderPairsHeadersWithTheirParts() {
         db.file("mills/Mill-header.csv", ":ID;tags:string[];:LABEL");
         db.file("mills/Mill-part000.csv", "a;'x;1|y';'Mill|Thing'\n");

@@ -19,12 +19,13 @@ public class UploadProcedure {
     @Description("Adds bytes to a temporary file, which graphspec.load then reads once at upload + '/' + path.")
     public Stream<UploadRow> upload(
             @Name("path") @Nullable String path,
-            @Name("bytes") byte @Nullable [] bytes,
+            // Not byte[]: for that type Cypher converts the bytes one by one, which is slow.
+            @Name("bytes") @Nullable Object bytes,
             @Name(value = "upload", defaultValue = "null") @Nullable String upload) {
-        if (path == null || bytes == null) {
-            throw new Refusal(Code.WRONG_TYPE, Place.NOWHERE, "the path or the bytes are null. Give both.");
+        if (path == null || !(bytes instanceof byte[] piece)) {
+            throw new Refusal(Code.WRONG_TYPE, Place.NOWHERE, "give a path and a byte array, neither of them null.");
         }
         String url = upload == null ? Uploads.begin() : upload;
-        return Stream.of(new UploadRow(url, Uploads.append(url, path, bytes)));
+        return Stream.of(new UploadRow(url, Uploads.append(url, path, piece)));
     }
 }

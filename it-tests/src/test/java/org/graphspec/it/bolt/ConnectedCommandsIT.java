@@ -2,6 +2,7 @@ package org.graphspec.it.bolt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -146,6 +147,9 @@ class ConnectedCommandsIT {
         piece.put("upload", null);
         assertThat(db.refusal("load", db.run(send, piece).get(0).get("upload") + "/a.json", Map.of()))
                 .contains("was not uploaded");
+
+        piece.put("bytes", "text");
+        assertThatThrownBy(() -> db.run(send, piece)).hasMessageContaining("a byte array");
     }
 
     @Test

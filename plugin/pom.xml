@@ -144,6 +144,12 @@
                   <shadedPattern>org/graphspec/shaded/reactor/core/publisher/$1Hide</shadedPattern>
                   <rawString>true</rawString>
                 </relocation>
+                <!-- Neo4j 5 reflects on nested classes, and this one needs Java 8. Its sibling does the same work. -->
+                <relocation>
+                  <pattern>reactor/core/publisher/(CallSiteSupplierFactory.)SharedSecrets</pattern>
+                  <shadedPattern>org/graphspec/shaded/reactor/core/publisher/$1Exception</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
                 <relocation>
                   <pattern>reactor</pattern>
                   <shadedPattern>org.graphspec.shaded.reactor</shadedPattern>

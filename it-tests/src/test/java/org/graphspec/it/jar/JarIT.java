@@ -72,6 +72,7 @@ class JarIT {
                                 file.replaceFirst("\\.class$", "").replace('/', '.'));
                         assertThat(type.getDeclaredMethods()).doesNotContainNull();
                         assertThat(type.getDeclaredFields()).doesNotContainNull();
+                        assertThat(type.getDeclaredClasses()).doesNotContainNull();
                     }
                 } catch (LinkageError e) {
                     failures.add(file + ": " + e);

@@ -21,6 +21,8 @@ class CsvGraphIT extends CsvGraphTests {
             boolean[] => true;false => [true, false]
             date => 2015-W30-2 => date('2015-W30-2')
             date[] => 2015202;2015-07;20150721;2015-Q3-21 => [date('2015202'), date('2015-07'), date('20150721'), date('2015-Q3-21')]
+            date[] => 2015-7-2;2015-W3-2 => [date('2015-7-2'), date('2015-W3-2')]
+            localtime => 9:5:1 => localtime('9:5:1')
             localtime => 214032.142 => localtime('214032.142')
             time{timezone:+02:00} => 21:40 => time('21:40+02:00')
             localdatetime => 2015-07-21 21:40 => localdatetime('2015-07-21T21:40')
@@ -46,6 +48,8 @@ class CsvGraphIT extends CsvGraphTests {
             :ID,:TYPE/1,T => a file of nodes
             :START_ID,:TYPE/1,T => relationship's end
             :ID,:ACTION/1,DELETE => incremental
+            :ID,a:date/1,43894 => is a number, not a date
+            :ID,a:localtime/1,130 => a:localtime (line 2)
             :ID,a:point/1,{x:1} => lacks y
             :ID,a:time{timezone:Mars}/1,10:00 => unknown timezone
             """)
@@ -107,12 +111,6 @@ class CsvGraphIT extends CsvGraphTests {
                         Map.of("types", Map.of("d", "int")),
                         "CREATE (a {b: false})-[:LINK]->(a)"))
                 .contains("'True' was read as false", "nodeLabel", "relationshipType", "fewer cells", "types.d");
-    }
-
-    @Test
-    void warnsOfADateThatMayBeASpreadsheetsNumber() {
-        assertThat(gives(job(":ID,d:date\n1,43894"), Map.of(), "CREATE ({d: date('43894')})"))
-                .contains("'43894' was read as a year and a month");
     }
 
     @Test

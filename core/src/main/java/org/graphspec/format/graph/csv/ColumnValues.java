@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one stored column: as the header's own tool would, and what that refuses as a table's cells. */
 final class ColumnValues {
-    private static final Pattern DAY_NUMBER = Pattern.compile("\\d{5}");
-
     private final HeaderField field;
     private final HeaderStyle style;
     private final CellReader cells;
@@ -107,12 +105,7 @@ final class ColumnValues {
     /** Neptune's one type for both holds dates and datetimes. */
     private @Nullable Value temporal(String text) {
         boolean timed = style == HeaderStyle.NEPTUNE && type.equals("date") && text.contains("T");
-        Value value = CypherTimes.parse(timed ? "datetime" : type, text, zone);
-        if (value != null && type.contains("date") && DAY_NUMBER.matcher(text).matches()) {
-            remark = Texts.quote(text) + " was read as a year and a month, as Cypher reads it. If it is a"
-                    + " spreadsheet's number of a day, format the column as yyyy-mm-dd and save it again.";
-        }
-        return value;
+        return CypherTimes.parse(timed ? "datetime" : type, text, zone);
     }
 
     private Value flag(String text) {

@@ -23,11 +23,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Temporal values in all of Cypher's spellings, such as {@code 2015-W30-2T2140} and {@code P1.5D}. */
 final class CypherTimes {
-    private static final String DATE = "(?<year>\\d{4}|[+-]\\d{1,9}(?=-|$))(?:-?(?:(?<ordinal>\\d{3})"
-            + "|(?<month>\\d\\d?)(?:-?(?<day>\\d\\d?))?|W(?<week>\\d\\d?)(?:-?(?<weekday>\\d))?"
-            + "|Q(?<quarter>\\d)(?:-?(?<quarterday>\\d\\d?))?))?";
+    /** One digit is enough only after a separator, so a spreadsheet's day number is no year and month. */
+    private static final String PART = "\\d\\d|(?<=[-:])\\d";
+
+    private static final String DATE = ("(?<year>\\d{4}|[+-]\\d{1,9}(?=-|$))(?:-?(?:(?<ordinal>\\d{3})"
+                    + "|(?<month>#)(?:-?(?<day>#))?|W(?<week>#|(?<=-W)\\d)(?:-?(?<weekday>\\d))?"
+                    + "|Q(?<quarter>\\d)(?:-?(?<quarterday>#))?))?")
+            .replace("#", PART);
     private static final String TIME =
-            "(?<hour>\\d\\d?)(?::?(?<minute>\\d\\d?)(?::?(?<second>\\d\\d?)(?:[.,](?<fraction>\\d{1,9}))?)?)?";
+            "(?<hour>\\d\\d?+)(?::?(?<minute>#)(?::?(?<second>#)(?:[.,](?<fraction>\\d{1,9}))?)?)?".replace("#", PART);
     private static final String OFFSET = "(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?";
     private static final Map<String, Pattern> SPELLINGS = Map.of(
             "date", Pattern.compile(DATE),

@@ -105,12 +105,17 @@ class CsvGraphIT extends CsvGraphTests {
     }
 
     @Test
+    void readsTrueInAnyCase() {
+        gives(job(":ID,a:boolean,b:boolean[]\n1,True,TRUE;False"), Map.of(), "CREATE ({a: true, b: [true, false]})");
+    }
+
+    @Test
     void warnsOfWhatItAssumed() {
         assertThat(gives(
-                        job(":ID,b:boolean,c\n1,True", ":START_ID,:END_ID\n1,1"),
+                        job(":ID,b:boolean,c\n1,yes", ":START_ID,:END_ID\n1,1"),
                         Map.of("types", Map.of("d", "int")),
                         "CREATE (a {b: false})-[:LINK]->(a)"))
-                .contains("'True' was read as false", "nodeLabel", "relationshipType", "fewer cells", "types.d");
+                .contains("'yes' was read as false", "nodeLabel", "relationshipType", "fewer cells", "types.d");
     }
 
     @Test

@@ -19,13 +19,13 @@ import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
 import org.neo4j.graphdb.Transaction;
 
-/** The same files give the same graph as they do with neo4j-admin. */
+/** The same files give the same graph as they do with neo4j-admin. No cell is True, on which its versions disagree. */
 @Tag("slow")
 class RealImporterIT extends CsvGraphTests {
     private static final List<String> NODES = List.of("""
             k:ID,s,i:int,l:long,f:float,d:double,b:boolean,y:byte,h:short,c:char,a:b:string,:IGNORE,:LABEL
             a, padded ,1,9007199254740993,1.1,1e-3,true,7,-3,x,colon,no,A;B
-            b,"",,,,,True,,,,"two
+            b,"",,,,,False,,,,"two
             lines, ""quoted""\",,
             c,é, 2 ,-0,3,NaN,yes,,,,,,A;A
             d,short

@@ -109,9 +109,9 @@ final class ColumnValues {
     }
 
     private Value flag(String text) {
-        boolean value = style == HeaderStyle.ADMIN ? text.equals("true") : text.equalsIgnoreCase("true");
+        boolean value = text.equalsIgnoreCase("true");
         if (!value && warning == null && !text.equalsIgnoreCase("false") && !text.equals("0")) {
-            remark = Texts.quote(text) + " was read as false, as neo4j-admin reads all but 'true'. To read True, yes"
+            remark = Texts.quote(text) + " was read as false, as neo4j-admin reads all but 'true'. To read yes"
                     + " and 1 as true, give the column the type boolean in types.";
         }
         return Value.of(value);

@@ -162,6 +162,42 @@ class NestedIT {
                 .containsEntry("nodesDeleted", 1L);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            {p: [{r: [{no: 1}]}, {error: 'busy'}]}   | p.r
+            {p: [{r: [{no: 1}]}, {r: null}]}         | p.r
+            {p: [{r: [{no: 1}]}, null]}              | p.r
+            {p: [[{r: [{no: 1}]}], [{error: 1}]]}    | p.r
+            {p: [{q: [{r: [{no: 1}]}]}, {q: [{}]}]}  | p.q.r
+            """)
+    void soDoesAPageFurtherIn(String pages, String rows) {
+        db.run("CREATE (:Order {no: 2})");
+        String template = "{labels: 'Order', columns: 'no', match: 'no'}";
+        String options = "rows: '" + rows + "'";
+
+        assertThat(db.refusal("import", Jsons.json(pages), config(template, options + ", prune: {labels: 'Order'}")))
+                .contains("gave no rows", "force: true");
+        assertThat(warnings(db.importing(Jsons.json(pages), config(template, options))))
+                .containsOnlyOnce("gave no rows");
+        db.assertGraph("CREATE (:Order {no: 1}), (:Order {no: 2})");
+    }
+
+    @Test
+    void aFailedPageOfACypherValueIsNamedByItsPath() {
+        Object pages = Jsons.parse(Jsons.json("{p: [{r: [{no: 1}]}, {error: 'busy'}]}"));
+        assertThat(db.refusal("import", pages, config(ORDERS, "rows: 'p.r', prune: {labels: 'Order'}")))
+                .contains("the object at p[1] gave no rows");
+    }
+
+    @Test
+    void anEmptyPageFurtherInBlocksNoPrune() {
+        db.run("CREATE (:Order {no: 2})");
+        db.importing(
+                Jsons.json("{p: [{r: [{no: 1}]}, {r: []}]}"),
+                config("{labels: 'Order', columns: 'no', match: 'no'}", "rows: 'p.r', prune: {labels: 'Order'}"));
+        db.assertGraph("CREATE (:Order {no: 1})");
+    }
+
     @Test
     void aRowIsSkippedWithAllItsElements() {
         Map<String, Object> summary = db.importing(

@@ -53,7 +53,7 @@ final class RowCursor {
         startsWithList = cursor.peek() == JsonCursor.Kind.ARRAY;
         if (path != null) {
             for (; !stopped && cursor.hasNext(); topValues++) {
-                envelope(path, "");
+                envelope(path, "", Place.of("$"));
             }
         } else if (!startsWithList) {
             topValues = elements("");
@@ -70,12 +70,15 @@ final class RowCursor {
         }
     }
 
-    private void envelope(FieldPath path, String at) {
-        Place place = cursor.position();
+    /** Text is told by its line; a Cypher value has none, so {@code byPath} tells it. */
+    private void envelope(FieldPath path, String at, Place byPath) {
+        Place position = cursor.position();
         int before = listsFound;
+        int listed = withoutRows.size();
         descend(path, at);
-        if (listsFound == before && withoutRows.size() < ENVELOPES_LISTED) {
-            withoutRows.add(place);
+        // An envelope within this one says more exactly where rows are missing.
+        if (listsFound == before && withoutRows.size() == listed && listed < ENVELOPES_LISTED) {
+            withoutRows.add(position.line() > 0 ? position : byPath);
         }
     }
 
@@ -107,11 +110,9 @@ final class RowCursor {
         cursor.enter();
         int index = 0;
         for (; !stopped && cursor.hasNext(); index++) {
-            if (rest.position(0) < 0 && at.isEmpty()) {
-                // A list of saved pages.
-                envelope(rest, "[" + index + "]");
-            } else if (rest.position(0) < 0) {
-                descend(rest, at + "[]");
+            if (rest.position(0) < 0) {
+                // Any list on the way may be one of saved pages.
+                envelope(rest, at.isEmpty() ? "[" + index + "]" : at + "[]", Place.item(at, index));
             } else if (rest.position(0) == index) {
                 descend(rest.after(1), at + "[" + index + "]");
             } else {

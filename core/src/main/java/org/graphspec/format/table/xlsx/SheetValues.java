@@ -70,20 +70,25 @@ record SheetValues(SharedStrings strings, List<NumberStyle> styles, boolean from
     private Json number(String stored, NumberStyle style) {
         try {
             if (style == NumberStyle.NUMBER && isDigits(stored)) {
-                return scalar(Value.of(Long.parseLong(stored)));
+                return unlessListed(Value.of(Long.parseLong(stored)));
             }
             double number = Double.parseDouble(stored);
             if (style != NumberStyle.NUMBER) {
                 return time(number, style);
             }
             boolean whole = number == Math.rint(number) && Math.abs(number) <= EXACT_INTEGERS;
-            return scalar(whole ? Value.of((long) number) : Value.of(number));
+            return unlessListed(whole ? Value.of((long) number) : Value.of(number));
         } catch (NumberFormatException e) {
             return stored.isEmpty() || nullValues.contains(stored)
                     ? TypedCells.NULL
                     : bad(Texts.quote(stored)
                             + " is stored as a number, but is none. Correct it, or list it in nullValues.");
         }
+    }
+
+    /** A typed -999 becomes a number, though it stands for no value as it does in CSV. */
+    private Json unlessListed(Value number) {
+        return !nullValues.isEmpty() && nullValues.contains(TypedText.print(number)) ? TypedCells.NULL : scalar(number);
     }
 
     private static boolean isDigits(String text) {

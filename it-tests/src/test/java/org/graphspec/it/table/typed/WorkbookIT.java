@@ -89,6 +89,16 @@ class WorkbookIT extends TypedTableTests {
     }
 
     @Test
+    void aListedNumberIsNull() {
+        book.row("sku", "qty")
+                .row("a", -999)
+                .row("b", new Raw("", "<v>99.900000000000006</v>"))
+                .row("c", 999);
+        db.importing(book.bytes(), config(PARTS, "nullValues: ['-999', '99.9']"));
+        db.assertGraph("CREATE (:R {sku: 'a'}), (:R {sku: 'b'}), (:R {sku: 'c', qty: 999})");
+    }
+
+    @Test
     void titlesAndBlankRowsArePassedOver() {
         book.row("Stock")
                 .row()

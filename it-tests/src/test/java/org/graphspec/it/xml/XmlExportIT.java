@@ -3,10 +3,15 @@ package org.graphspec.it.xml;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.graphspec.it.Run;
 import org.graphspec.it.export.Awkward;
 import org.junit.jupiter.api.Test;
@@ -69,6 +74,21 @@ class XmlExportIT extends XmlGraphTests {
         db.clearData();
         db.importing(exported.get("document"));
         assertThat(db.value("MATCH (n:A) RETURN n.text")).isEqualTo("a\\u0000b");
+    }
+
+    /** Gephi ignores namespaces, and drops a column whose type it takes from the wrong attribute. */
+    @ParameterizedTest
+    @ValueSource(strings = {"graphml", "gexf"})
+    void noTagHasTwoAttributesThatDifferOnlyInNamespace(String format) throws XMLStreamException {
+        db.run("CREATE (a:A {on: date('2024-02-29'), all: [1]})-[:R {for: duration('P1D')}]->(a)");
+        XMLStreamReader xml = XMLInputFactory.newDefaultFactory()
+                .createXMLStreamReader(new StringReader((String) export(format).get("document")));
+        while (xml.hasNext()) {
+            if (xml.next() == XMLStreamReader.START_ELEMENT) {
+                assertThat(IntStream.range(0, xml.getAttributeCount()).mapToObj(xml::getAttributeLocalName))
+                        .doesNotHaveDuplicates();
+            }
+        }
     }
 
     @ParameterizedTest

@@ -31,7 +31,7 @@ final class DeclaredKeys {
 
     /** The type of a declaration, where {@code given} is its name in the format's own attribute. */
     static DeclaredType type(@Nullable String given, Attributes declaration, XmlWalk walk) {
-        return Optional.ofNullable(declaration.getValue(DeclaredType.NAMESPACE, "type"))
+        return Optional.ofNullable(declaration.getValue(DeclaredType.NAMESPACE, "valueType"))
                 .flatMap(DeclaredType::ownNamed)
                 .or(() -> given == null ? Optional.of(DeclaredType.UNDECLARED) : DeclaredType.named(given))
                 .orElseGet(() -> {

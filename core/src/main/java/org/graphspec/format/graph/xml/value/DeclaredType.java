@@ -19,7 +19,10 @@ import org.graphspec.model.Value;
  * @param element the type of the value, or of each element of a list, as {@link TypedText} names it
  */
 public record DeclaredType(String element, boolean isList) {
-    /** Of the attribute {@code type}, which gives a string column the type that the format lacks. */
+    /**
+     * Of the attribute {@code valueType}, which gives a string column the type that the format lacks. Gephi ignores
+     * namespaces, so no attribute in this one may be named like one of the format's.
+     */
     public static final String NAMESPACE = "urn:graphspec:xml";
 
     public static final DeclaredType STRING = new DeclaredType("String", false);

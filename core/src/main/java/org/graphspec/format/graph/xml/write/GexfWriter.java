@@ -56,7 +56,7 @@ public final class GexfWriter extends WholeGraph {
                     .attribute("title", key.getKey().name())
                     .attribute("type", type.isList() ? "liststring" : type.standardName());
             if (type.isList() ? !type.equals(DeclaredType.STRING.asList()) : !type.isStandard()) {
-                out.attribute("gs:type", type.ownName());
+                out.attribute("gs:valueType", type.ownName());
             }
             out.raw("/>\n");
         }

@@ -59,7 +59,7 @@ public final class GraphmlWriter extends WholeGraph {
                 out.attribute("attr.list", type.standardName());
             }
             if (!type.isStandard()) {
-                out.attribute("gs:type", type.ownName());
+                out.attribute("gs:valueType", type.ownName());
             }
             out.raw("/>\n");
         }

@@ -48,6 +48,7 @@ class JsonLdIT {
             {'@context': {'p': {'@id': '$p', '@container': '@graph'}}, '@id': '$a', 'p': {'@id': '$b', '$q': 1}} | :a :p _:g . _:g { :b :q 1 }
             {'@context': {'g': '@graph'}, 'g': [{'@id': '$a', '$p': 1}]} | :a :p 1 .
             {'@context': {'r': {'@reverse': '$p'}}, '@id': '$a', 'r': {'@id': '$b'}, '@included': [{'@id': '$c', '$p': 1}]} | :b :p :a . :c :p 1 .
+            {'@context': {'r': {'@reverse': '$p'}}, '@id': '$a', 'r': {'@id': '$b'}, '@reverse': {'$q': {'@id': '$c'}}} | :b :p :a . :c :q :a .
             {'@context': {'@base': '$x/', 'p': {'@id': '$p', '@type': '@id'}}, '@id': '../a%20b', 'p': ['#%C3%A9', '12:30']} | <http://e.org/a%20b> :p <http://e.org/x/#%C3%A9>, <http://e.org/x/12:30> .
             {'@id': '$a', '$p': [0.30000000000000004, -1500.5, 1e21], '$q': 99999999999999999999} | :a :p 3.0000000000000004E-1, -1.5005E3, 1.0E21 ; :q 99999999999999999999 .
             {'@context': {'p': {'@id': '$p', '@type': '@json'}}, '@id': '$a', 'p': {'b': [1.0, 0.123456789, 1e-7], '@context': 'x y'}} | :a :p '{"@context":"x y","b":[1,0.123456789,1e-7]}'^^rdf:JSON .
@@ -134,7 +135,7 @@ class JsonLdIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            {'@id': '$a', '$p': 1, 'first name': 1, 'b': 2}                      | 'first name', so its value is left out, like those of 1 more
+            {'@id': '$a', '$p': 1, 'first name': 1, 'z': 2}                      | 'first name', so its value is left out, like those of 1 more
             {'$p': {'@value': 'x', '@direction': 'rtl'}}                         | @direction is left out
             {'$p': 1234567890123456789012}                                       | as 1.2345678901234568E21
             {'$p': 5.0}                                                          | as an integer

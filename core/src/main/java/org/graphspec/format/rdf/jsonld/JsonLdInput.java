@@ -175,18 +175,20 @@ public final class JsonLdInput {
         if (context != null && propagates(context)) {
             ActiveContext own = activate(context);
             if (own.getPreviousContext() == null) {
-                return Expansion.with(
-                                own,
-                                JsonTrees.JSON
-                                        .createObjectBuilder(json.asJsonObject())
-                                        .remove("@context")
-                                        .build(),
-                                null,
-                                base)
-                        .compute();
+                return expandByKey(
+                        JsonTrees.JSON
+                                .createObjectBuilder(json.asJsonObject())
+                                .remove("@context")
+                                .build(),
+                        own);
             }
         }
-        return Expansion.with(active, json, null, base).compute();
+        return expandByKey(json, active);
+    }
+
+    /** In the document's order, Titanium refuses {@code @reverse} behind a term that is a reverse property. */
+    private JsonValue expandByKey(JsonValue json, ActiveContext active) throws JsonLdError {
+        return Expansion.with(active, json, null, base).ordered(true).compute();
     }
 
     private interface TitaniumStep<T> {

@@ -168,6 +168,15 @@ public final class TableFinder implements AutoCloseable {
         }
 
         @Override
+        public List<String> notes() {
+            FieldPath path = found.path();
+            return path == null || path.isEmpty()
+                    ? List.of()
+                    : List.of(
+                            "its rows are those at " + Texts.quote(path.text()) + ", without the members around them.");
+        }
+
+        @Override
         public void each(RowAction action) {
             RowLists.each(file.input(), found, meter, (row, key) -> {
                 Json.Obj object =

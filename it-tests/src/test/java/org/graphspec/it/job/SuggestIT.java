@@ -13,9 +13,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphspec.it.Db;
+import org.graphspec.it.Jsons;
 import org.graphspec.it.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drafts are loaded as they are, and judged by their graph. The tables are model-written. */
 class SuggestIT {
@@ -122,6 +125,48 @@ class SuggestIT {
                         "Order HAS_BUYER Buyer 2", "Order HAS_PRODUCT Product 2", "Order HAS_EVENT Event 4");
         assertThat(db.value("MATCH (o {id: 2})-[r]->(:Product) RETURN o.shipCity + r.qty"))
                 .isEqualTo("Ede2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[{id: 1, total: 9, items: [{sku: 'a'}]}, {id: 2, total: 7, items: [{sku: 'b'}]}]",
+                "[{id: 1, cart: {items: [{sku: 'a'}]}}, {id: 2, cart: {items: [{sku: 'b'}]}}]",
+                "[{id: 1, items: [{sku: 'a'}, {sku: 'b'}]}]"
+            })
+    void recordsWithItemsAreNoPages(String orders) throws IOException {
+        load("orders.json", Jsons.json(orders));
+        assertThat(db.value("MATCH (o:Order)-->(item) WHERE o.id IS NOT NULL RETURN count(item.sku)"))
+                .isEqualTo(2L);
+        assertThat(db.refusal("import", Jsons.json(orders), Map.of())).contains("{template: ", "match: ['id']");
+    }
+
+    @Test
+    void objectsThatDifferOnlyInPagingArePages() throws IOException {
+        String page = "{query: {q: 'tea'}, nextPageToken: 't%d', items: [{sku: 's%<d'}]}";
+        load("teas.jsonl", Jsons.json(page.formatted(1)) + "\n" + Jsons.json(page.formatted(2)));
+        db.assertGraph("CREATE (:Tea {sku: 's1'}), (:Tea {sku: 's2'})");
+        assertThat(notes).contains("its rows are those at 'items'");
+    }
+
+    @Test
+    void aDoubtfulReferenceStaysAPropertyWithANote() throws IOException {
+        load(
+                "stops.csv", "stop_id,parent_station,zone_id,floors\n1,,7,1\n2,1,7,2\n3,1,8,2\n",
+                "lines.csv", "line_id,stop_id\n1,1\n2,98\n3,99\n");
+        assertThat(relationships()).isEmpty();
+        assertThat(notes)
+                .contains("'parent_station' stays a property", "'zone_id' stays a property")
+                .contains("1 of its 3 values are keys of stops.csv")
+                .doesNotContain("floors");
+    }
+
+    @Test
+    void aTitleSemicolonsAndDecimalCommas() throws IOException {
+        load("prices.csv", "Price list\n\nsku;price;since\na;1,5;25/04/2024\nb;-;01/02/2024\nc;2,25;\n");
+        db.assertGraph("CREATE (:Price {sku: 'a', price: 1.5, since: date('2024-04-25')}),"
+                + " (:Price {sku: 'b', since: date('2024-02-01')}), (:Price {sku: 'c', price: 2.25})");
+        assertThat(notes).contains("taken for a title", "'-' was taken for null");
     }
 
     @Test

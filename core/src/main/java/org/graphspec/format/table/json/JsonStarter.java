@@ -31,10 +31,6 @@ public final class JsonStarter {
     private static final int LONGEST_NAME = 200;
     private static final Pattern KEY_NAME = Pattern.compile("(?i)_?(id|uuid|key|no|number|code|sku|isbn|doi|login)");
 
-    /** What envelopes call their rows, which says nothing of what these are. */
-    static final Set<String> PLAIN_WORDS =
-            Set.of("data", "results", "result", "items", "records", "rows", "value", "hits", "docs", "content");
-
     private static final Set<String> GRAPH_WORDS =
             Set.of("nodes", "rels", "props", "vertices", "edges", "relationships");
     private static final List<String> ITEM_WORDS = Stream.concat(
@@ -58,10 +54,10 @@ public final class JsonStarter {
             return Optional.empty();
         }
         Optional<Map.Entry<FieldPath, List<Json>>> inner = outline.rowPaths().entrySet().stream()
-                .filter(rows -> holdsRows(outline, rows.getKey(), rows.getValue()))
-                .max(Comparator.comparingInt(rows -> weight(outline, rows.getKey(), rows.getValue())));
-        String name = inner.map(rows -> lastName(rows.getKey()))
-                .filter(last -> !last.isEmpty() && !PLAIN_WORDS.contains(last))
+                .filter(rows -> Envelopes.holdsRows(outline, rows.getKey(), rows.getValue()))
+                .max(Comparator.comparingInt(rows -> Envelopes.weight(outline, rows.getKey(), rows.getValue())));
+        String name = inner.map(rows -> Envelopes.lastName(rows.getKey()))
+                .filter(last -> !last.isEmpty() && !Envelopes.PLAIN_WORDS.contains(last))
                 .orElse(input instanceof Source source ? source.name() : "");
         JsonStarter starter = new JsonStarter();
         boolean keyed = inner.isPresent() && !outline.isList(inner.get().getKey());
@@ -84,42 +80,6 @@ public final class JsonStarter {
                 && (object.keys().stream().anyMatch(key -> GRAPH_WORDS.contains(key.toLowerCase(Locale.ROOT)))
                         || object.keys().stream()
                                 .allMatch(key -> Texts.nearest(key, ITEM_WORDS).isPresent()));
-    }
-
-    /** One object is an envelope; several are taken for saved pages only if they call their list as envelopes do. */
-    static boolean holdsRows(JsonOutline outline, FieldPath path, List<Json> rows) {
-        boolean alone = outline.top.size() == 1
-                && (outline.top.get(0) instanceof Json.Obj || (!path.isEmpty() && path.position(0) >= 0));
-        return !rows.isEmpty()
-                && (outline.isList(path) ? alone || PLAIN_WORDS.contains(lastName(path)) : alone && areAlike(rows));
-    }
-
-    private static boolean areAlike(List<Json> rows) {
-        return rows.size() > 1
-                && rows.stream()
-                                .map(row -> row instanceof Json.Obj object ? Set.copyOf(object.keys()) : Set.of())
-                                .distinct()
-                                .count()
-                        <= (rows.size() + 1) / 2;
-    }
-
-    /** The most cells win, but children never against the rows that hold them. */
-    static int weight(JsonOutline outline, FieldPath path, List<Json> rows) {
-        boolean isChild = outline.rowPaths().entrySet().stream()
-                .anyMatch(outer -> outer.getKey().size() < path.size()
-                        && path.startsWith(outer.getKey())
-                        && holdsRows(outline, outer.getKey(), outer.getValue()));
-        return isChild
-                ? 0
-                : rows.stream()
-                        .mapToInt(row ->
-                                row instanceof Json.Obj object ? object.keys().size() : 0)
-                        .sum();
-    }
-
-    static String lastName(FieldPath path) {
-        FieldPath names = path.withoutPositions();
-        return names.isEmpty() ? "" : names.after(names.size() - 1).text();
     }
 
     /** Returns the node's index, or -1 if the rows give it no column. */
@@ -159,7 +119,7 @@ public final class JsonStarter {
         if (children.isEmpty() || !children.stream().allMatch(JsonOutline::isRecord)) {
             return;
         }
-        String label = Starter.label(lastName(FieldPath.of(each)));
+        String label = Starter.label(Envelopes.lastName(FieldPath.of(each)));
         int child = addNode(children, each, label, false);
         if (child >= 0) {
             relationships.add("{start: " + parent + ", end: " + child + ", type: "

@@ -31,15 +31,15 @@ public final class RowLists {
     /** The outermost lists of rows, or else the top. */
     public static List<Found> in(JsonOutline outline) {
         List<FieldPath> paths = outline.rowPaths().entrySet().stream()
-                .filter(rows -> JsonStarter.holdsRows(outline, rows.getKey(), rows.getValue())
-                        && JsonStarter.weight(outline, rows.getKey(), rows.getValue()) > 0)
+                .filter(rows -> Envelopes.holdsRows(outline, rows.getKey(), rows.getValue())
+                        && Envelopes.weight(outline, rows.getKey(), rows.getValue()) > 0)
                 .map(Map.Entry::getKey)
                 .toList();
-        boolean isReply = paths.stream().map(JsonStarter::lastName).anyMatch(JsonStarter.PLAIN_WORDS::contains);
+        boolean isReply = paths.stream().map(Envelopes::lastName).anyMatch(Envelopes.PLAIN_WORDS::contains);
         boolean hasList = paths.stream().anyMatch(outline::isList);
         List<Found> found = paths.stream()
                 .filter(path -> !hasList || outline.isList(path))
-                .filter(path -> !isReply || !ASIDES.contains(JsonStarter.lastName(path)))
+                .filter(path -> !isReply || !ASIDES.contains(Envelopes.lastName(path)))
                 .map(RowLists::at)
                 .toList();
         return found.isEmpty() ? List.of(new Found(null, "")) : found;
@@ -51,8 +51,8 @@ public final class RowLists {
     }
 
     private static Found at(FieldPath path) {
-        String name = JsonStarter.lastName(path);
-        return new Found(path, JsonStarter.PLAIN_WORDS.contains(name) ? "" : name);
+        String name = Envelopes.lastName(path);
+        return new Found(path, Envelopes.PLAIN_WORDS.contains(name) ? "" : name);
     }
 
     /** Gives each row with its key, if it has one, for as long as {@code action} returns true. */

@@ -106,12 +106,17 @@ final class ColumnTypes {
             return "string";
         }
         if (tally.texts == 0) {
-            if (tally.floats == 0 || numbers < tally.values()) {
+            if (numbers == 0 || numbers < tally.values()) {
                 return null;
+            }
+            // Only under a type is an empty string among numbers null.
+            boolean hasGaps = tally.empties > 0;
+            if (tally.floats == 0) {
+                return hasGaps ? "integer" : null;
             }
             return identifier && tally.spellings.contains(TextType.WHOLE)
                     ? "integer"
-                    : tally.integers > 0 ? "float" : null;
+                    : tally.integers > 0 || hasGaps ? "float" : null;
         }
         if (tally.texts < tally.values()) {
             boolean allNumbers = numbers + tally.texts == tally.values();

@@ -25,6 +25,7 @@ import org.graphspec.suggest.graph.GraphModel;
 import org.graphspec.suggest.profile.Census;
 import org.graphspec.suggest.profile.Level;
 import org.graphspec.suggest.profile.Profile;
+import org.graphspec.suggest.table.RawTable;
 import org.graphspec.suggest.table.TableFile;
 import org.graphspec.suggest.table.TableFinder;
 
@@ -82,7 +83,11 @@ public record Suggestion(String job, List<String> constraints, List<String> note
                 continue;
             }
             kept.add(table);
-            table.parts.forEach(part -> part.notes().forEach(note -> notes.add(part.title() + ": " + note)));
+            boolean alike = table.parts.stream().map(RawTable::notes).distinct().count() == 1;
+            table.parts.stream()
+                    .limit(alike ? 1 : Long.MAX_VALUE)
+                    .forEach(part -> part.notes()
+                            .forEach(note -> notes.add((alike ? table.title() : part.title()) + ": " + note)));
             table.notes().forEach(note -> notes.add(table.title() + ": " + note));
         }
         if (kept.isEmpty()) {

@@ -95,14 +95,20 @@ final class Entity {
             return ownName(column);
         }
         for (Column each : columns) {
-            String free = isPlain(ownName(each))
-                    ? ""
-                    : Words.unused(Words.of(ownName(each)).asProperty(), taken);
+            String free = isPlain(ownName(each)) ? "" : freeName(each, taken);
             if (each.equals(column)) {
                 return free;
             }
         }
         throw new IllegalArgumentException(column.name());
+    }
+
+    private String freeName(Column column, Set<String> taken) {
+        String telling = prefix.isEmpty() ? String.join(".", column.tellingSteps()) : ownName(column);
+        String wanted = isPlain(telling) ? telling : Words.of(telling).asProperty();
+        return taken.add(wanted)
+                ? wanted
+                : Words.unused(Words.of(ownName(column)).asProperty(), taken);
     }
 
     private String ownName(Column column) {

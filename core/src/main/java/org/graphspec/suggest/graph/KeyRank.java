@@ -32,7 +32,8 @@ enum KeyRank {
         Words words = column.words();
         Words stem = Lexicon.stem(words);
         boolean first = entity.columns.get(0).equals(column);
-        if (column.steps.size() > 1) {
+        // A cursor is unique, but changes with the query.
+        if (column.tellingSteps().size() > 1 || column.name().equals("cursor")) {
             return NONE;
         }
         if (!Lexicon.isIdentifier(words)) {

@@ -25,6 +25,7 @@ final class Nesting {
         for (Column id : List.copyOf(entity.columns)) {
             List<String> prefix = id.steps.subList(0, id.steps.size() - 1);
             boolean isId = prefix.size() == entity.prefix.size() + 1
+                    && id.tellingSteps().size() > 1
                     && id.steps.get(prefix.size()).matches("(?i)_?(id|uuid)");
             if (!isId || !id.mayIdentify() || id.isList() || entity.refersBy(id) || !entity.columns.contains(id)) {
                 continue;
@@ -56,7 +57,7 @@ final class Nesting {
                 .filter(column -> column.mayBeInKey()
                         && column.mayIdentify()
                         && !child.refersBy(column)
-                        && column.steps.size() == 1)
+                        && column.tellingSteps().size() == 1)
                 .filter(column -> isOwnId(column, child) || (child.references.isEmpty() && isForeignId(column)))
                 .min(Comparator.comparing(column -> !isOwnId(column, child)));
         if (id.isPresent() && isOwnId(id.get(), child) && census.distinct(Tuple.of(id.get())) == child.level.rows()) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graphspec.format.json.Json;
 import org.graphspec.format.json.PropertyReader;
+import org.graphspec.format.table.field.FieldName;
 import org.graphspec.model.BadValue;
 import org.graphspec.model.Value;
 import org.graphspec.suggest.name.Words;
@@ -28,6 +29,9 @@ public final class Column {
     /** From the level's element on. */
     public final List<String> steps;
 
+    /** A path cannot lead through a member that is named like {@code $value}. */
+    private final boolean isReserved;
+
     final Level level;
     final CellTally tally;
     final CellTally elements;
@@ -43,6 +47,8 @@ public final class Column {
 
     Words words;
 
+    private List<String> tellingSteps;
+
     @Nullable
     Object type;
 
@@ -51,6 +57,8 @@ public final class Column {
     Column(Level level, List<String> steps) {
         this.level = level;
         this.steps = steps;
+        this.tellingSteps = steps;
+        this.isReserved = steps.size() == 1 && FieldName.of(name()).isSpecial();
         this.words = Words.of(name()).unglued();
         boolean mayBeList = (words.isPlural() || words.last().equals("list")) && !NO_LISTS.contains(words.last());
         this.tally = new CellTally(level.table.givenMarkers, mayBeList);
@@ -61,6 +69,18 @@ public final class Column {
     /** As a template names it. */
     public String name() {
         return String.join(".", steps);
+    }
+
+    /** Without the steps that only wrap it, as in {@code properties.name} and {@code _id.$oid}. */
+    public List<String> tellingSteps() {
+        return tellingSteps;
+    }
+
+    void unwrap(boolean firstStepWraps) {
+        List<String> inner = firstStepWraps ? steps.subList(1, steps.size()) : steps;
+        int last = inner.size() - 1;
+        tellingSteps = last > 0 && inner.get(last).matches("\\$(oid|date)") ? inner.subList(0, last) : inner;
+        words = Words.of(String.join(".", tellingSteps)).unglued();
     }
 
     /** As {@code types} names it. */
@@ -79,6 +99,7 @@ public final class Column {
     }
 
     void add(Json cell) {
+        irregular |= isReserved && (cell instanceof Json.Obj || cell instanceof Json.Arr);
         if (cell instanceof Json.Scalar scalar) {
             if (scalar.value() instanceof Value.ListOf list) {
                 lists++;

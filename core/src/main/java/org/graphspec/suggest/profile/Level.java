@@ -54,6 +54,7 @@ public final class Level {
     /** Sorts the members into columns and lists, once all rows are in. */
     void settle() {
         members.values().forEach(this::settle);
+        columns.forEach(column -> column.unwrap(column.steps.size() > 1 && isWrapper(column.steps.get(0))));
         Set<String> heads = columns.stream().map(column -> column.words.head()).collect(Collectors.toSet());
         boolean prefixed = columns.size() > 1
                 && heads.size() == 1
@@ -68,6 +69,12 @@ public final class Level {
                 column.words = name().singular().plus(column.words);
             }
         }
+    }
+
+    /** As GeoJSON, JSON:API, Elasticsearch, Airtable and GraphQL have around a record's own fields. */
+    private boolean isWrapper(String member) {
+        return member.matches("properties|attributes|_source|fields")
+                || (member.equals("node") && Set.of("node", "cursor").containsAll(members.keySet()));
     }
 
     private void settle(Column member) {

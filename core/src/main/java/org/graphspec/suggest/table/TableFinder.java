@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the tables of files, and keeps them open until it is closed. */
 public final class TableFinder implements AutoCloseable {
+    private static final long LARGEST_RECORD_BYTES = 1 << 20;
     private static final Pattern TABLE_NAME =
             Pattern.compile("(?is).*\\.(csv|tsv|tab|psv|txt|dat|tbl|jsonl?|ndjson|xls[xm]|parquet)(\\.(gz|gzip|zip))?");
     private static final Pattern PROSE =
@@ -130,7 +131,7 @@ public final class TableFinder implements AutoCloseable {
         }
     }
 
-    private String openJson(TableFile file) {
+    private String openJson(TableFile file) throws IOException {
         JsonOutline outline = new JsonOutline(file.input(), meter);
         if (outline.topRows().stream()
                 .anyMatch(row -> row instanceof Json.Obj object
@@ -138,9 +139,10 @@ public final class TableFinder implements AutoCloseable {
                                 || (object.get("props") != null && object.get("labels") != null)))) {
             return "it is a graph document, which loads as it is";
         }
+        boolean isSmall = !(file.input() instanceof Source source) || source.size() < LARGEST_RECORD_BYTES;
         options.find(TemplateOptions.ROWS)
                 .map(rows -> List.of(RowLists.at(rows)))
-                .orElseGet(() -> RowLists.in(outline))
+                .orElseGet(() -> RowLists.in(outline, isSmall))
                 .forEach(found -> tables.add(new Listed(file, found, meter)));
         return "";
     }

@@ -35,7 +35,9 @@ final class RandomTables {
             "Order ID",
             "a.b",
             "$value",
-            "*");
+            "*",
+            "properties",
+            "attributes");
     private static final List<List<Object>> KINDS = List.of(
             List.of(1L, 2L, 3L),
             List.of("1", "2", "007", "-0", "+3"),

@@ -150,6 +150,53 @@ class SuggestIT {
     }
 
     @Test
+    void aFileMayBeOneRecord() throws IOException {
+        String order = "{orderId: %d, items: [{sku: 'a', qty: %<d}]}";
+        load("order-1.json", Jsons.json(order.formatted(1)), "order-2.json", Jsons.json(order.formatted(2)));
+        db.assertGraph("CREATE (:Order {orderId: 1})-[:HAS_PRODUCT {qty: 1}]->(:Product {sku: 'a'})"
+                + "<-[:HAS_PRODUCT {qty: 2}]-(:Order {orderId: 2})");
+    }
+
+    @Test
+    void wrappersAreNoPartOfNames() throws IOException {
+        String edge = "{cursor: 'c%d', node: {id: %<d, labels: {edges: [{node: {id: 7, name: 'bug'}}]}}}";
+        load(
+                "reply.json",
+                Jsons.json("{data: {issues: {edges: [" + edge.formatted(1) + ", " + edge.formatted(2) + "]}}}"),
+                "places.json",
+                Jsons.json("{features: [{id: 1, type: 'Feature', properties: {built_in: 1781, type: 'mill'}}]}"));
+        db.assertGraph("""
+                CREATE (:Issue {id: 1, cursor: 'c1'})-[:HAS_LABEL]->(:Label {id: 7, name: 'bug'})
+                  <-[:HAS_LABEL]-(:Issue {id: 2, cursor: 'c2'}),
+                  (:Feature {id: 1, type: 'Feature', built_in: 1781, propertiesType: 'mill'})""");
+    }
+
+    @Test
+    void mongoExports() throws IOException {
+        load(
+                "authors.json", "{\"_id\": {\"$oid\": \"a1\"}}\n{\"_id\": {\"$oid\": \"a2\"}}",
+                "posts.json",
+                        "{\"_id\": {\"$oid\": \"b1\"}, \"author_id\": {\"$oid\": \"a2\"}}\n{\"_id\": {\"$oid\": \"b2\"}}");
+        db.assertGraph(
+                "CREATE (:Post {_id: 'b2'}), (:Author {_id: 'a1'}), (:Author {_id: 'a2'})<-[:HAS_AUTHOR]-(:Post {_id: 'b1'})");
+    }
+
+    @Test
+    void anEmptyStringAmongNumbersIsNull() throws IOException {
+        load(
+                "users.json", Jsons.json("[{id: 1}, {id: 2}]"),
+                "posts.json", Jsons.json("[{id: 1, user_id: 2, score: 0.5}, {id: 2, user_id: '', score: ''}]"));
+        db.assertGraph(
+                "CREATE (:User {id: 1}), (:Post {id: 2}), (:Post {id: 1, score: 0.5})-[:HAS_USER]->(:User {id: 2})");
+    }
+
+    @Test
+    void anObjectUnderAReservedNameIsKeptAsText() {
+        importDraft(List.of(Map.of("id", 1L, "$value", Map.of("all", List.of(Map.of("n", 1L))))));
+        db.assertGraph("CREATE (:Row {id: 1, value: '{\"all\":[{\"n\":1}]}'})");
+    }
+
+    @Test
     void aDoubtfulReferenceStaysAPropertyWithANote() throws IOException {
         load(
                 "stops.csv", "stop_id,parent_station,zone_id,floors\n1,,7,1\n2,1,7,2\n3,1,8,2\n",

@@ -20,6 +20,7 @@ final class Envelopes {
             ("page pages paging pagination next prev previous cursor token scroll offset skip start limit size total count more"
                             + " link links meta metadata etag request took status ok success error errors")
                     .split(" "));
+    private static final Pattern ID = Pattern.compile("(?i:_?id)|\\p{L}+(_id|Id|ID)");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
     private Envelopes() {}
@@ -95,6 +96,30 @@ final class Envelopes {
                         .mapToInt(row ->
                                 row instanceof Json.Obj object ? object.keys().size() : 0)
                         .sum();
+    }
+
+    /** An envelope has no id of its own, except in JSON-RPC. */
+    static boolean isOneRecord(JsonOutline outline) {
+        return outline.top.size() == 1
+                && outline.top.get(0) instanceof Json.Obj object
+                && object.get("jsonrpc") == null
+                && object.keys().stream()
+                        .anyMatch(key -> ID.matcher(key).matches()
+                                && !speaksOfPaging(key)
+                                && object.get(key) instanceof Json.Scalar);
+    }
+
+    /** What the rows are called: in {@code tracks.items} and {@code issues.edges}, by the outer name. May be empty. */
+    static String tellingName(FieldPath path) {
+        String last = lastName(path);
+        FieldPath names = path.withoutPositions();
+        String outer = names.size() > 1 ? lastName(names.parent()) : "";
+        if ((PLAIN_WORDS.contains(last) || last.matches("edges|nodes"))
+                && outer.endsWith("s")
+                && !PLAIN_WORDS.contains(outer)) {
+            return outer;
+        }
+        return PLAIN_WORDS.contains(last) ? "" : last;
     }
 
     static String lastName(FieldPath path) {

@@ -56,8 +56,8 @@ public final class JsonStarter {
         Optional<Map.Entry<FieldPath, List<Json>>> inner = outline.rowPaths().entrySet().stream()
                 .filter(rows -> Envelopes.holdsRows(outline, rows.getKey(), rows.getValue()))
                 .max(Comparator.comparingInt(rows -> Envelopes.weight(outline, rows.getKey(), rows.getValue())));
-        String name = inner.map(rows -> Envelopes.lastName(rows.getKey()))
-                .filter(last -> !last.isEmpty() && !Envelopes.PLAIN_WORDS.contains(last))
+        String name = inner.map(rows -> Envelopes.tellingName(rows.getKey()))
+                .filter(last -> !last.isEmpty())
                 .orElse(input instanceof Source source ? source.name() : "");
         JsonStarter starter = new JsonStarter();
         boolean keyed = inner.isPresent() && !outline.isList(inner.get().getKey());

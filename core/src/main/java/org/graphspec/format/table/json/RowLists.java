@@ -22,14 +22,23 @@ public final class RowLists {
      */
     public record Found(@Nullable FieldPath path, String name) {}
 
+    private static final Found TOP = new Found(null, "");
+
     /** Lists in which a reply speaks of itself. */
     private static final Set<String> ASIDES =
             Set.of("links", "_links", "errors", "warnings", "facets", "aggregations", "meta", "messages");
 
     private RowLists() {}
 
-    /** The outermost lists of rows, or else the top. */
-    public static List<Found> in(JsonOutline outline) {
+    /**
+     * The outermost lists of rows, or else the top.
+     *
+     * @param isSmall whether the whole document could be held as one row
+     */
+    public static List<Found> in(JsonOutline outline, boolean isSmall) {
+        if (isSmall && Envelopes.isOneRecord(outline)) {
+            return List.of(TOP);
+        }
         List<FieldPath> paths = outline.rowPaths().entrySet().stream()
                 .filter(rows -> Envelopes.holdsRows(outline, rows.getKey(), rows.getValue())
                         && Envelopes.weight(outline, rows.getKey(), rows.getValue()) > 0)
@@ -42,7 +51,7 @@ public final class RowLists {
                 .filter(path -> !isReply || !ASIDES.contains(Envelopes.lastName(path)))
                 .map(RowLists::at)
                 .toList();
-        return found.isEmpty() ? List.of(new Found(null, "")) : found;
+        return found.isEmpty() ? List.of(TOP) : found;
     }
 
     /** The table that the option {@code rows} names. */
@@ -51,8 +60,7 @@ public final class RowLists {
     }
 
     private static Found at(FieldPath path) {
-        String name = Envelopes.lastName(path);
-        return new Found(path, Envelopes.PLAIN_WORDS.contains(name) ? "" : name);
+        return new Found(path, Envelopes.tellingName(path));
     }
 
     /** Gives each row with its key, if it has one, for as long as {@code action} returns true. */

@@ -26,7 +26,7 @@ public final class GraphModel {
 
     public GraphModel(List<Profile> profiles, Census census, Consumer<String> notes) {
         this.census = census;
-        this.keys = new KeyFinder(census);
+        this.keys = new KeyFinder(census, notes);
         this.notes = notes;
         List<Entity> given =
                 profiles.stream().map(table -> new Entity(table.root(), null)).toList();

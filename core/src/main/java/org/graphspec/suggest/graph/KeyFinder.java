@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graphspec.suggest.name.Lexicon;
 import org.graphspec.suggest.name.Words;
@@ -18,9 +19,11 @@ final class KeyFinder {
     private static final int MOST_CANDIDATES = 8;
 
     private final Census census;
+    private final Consumer<String> notes;
 
-    KeyFinder(Census census) {
+    KeyFinder(Census census, Consumer<String> notes) {
         this.census = census;
+        this.notes = notes;
     }
 
     /** Gives a table the best key of one column, if it has one, and notes its other unique identifiers. */
@@ -47,6 +50,12 @@ final class KeyFinder {
                 table.otherKeys.add(column);
             }
         }
+        ranks.forEach((column, rank) -> {
+            if (rank == KeyRank.OWN_ID && table.rank != KeyRank.OWN_ID) {
+                notes.accept(table.note(Entity.quote(List.of(column)) + " looks like the key, but some rows repeat"
+                        + " its value. Mend those, or make it the match to merge them."));
+            }
+        });
     }
 
     /**

@@ -47,7 +47,8 @@ final class NameSupport {
     private Optional<Candidate> byKeyName(Entity target, Column key) {
         Words keyName = key.words();
         boolean isOwnKey = target.key.contains(key);
-        if (Lexicon.isGeneric(keyName)
+        boolean isAccount = isOwnKey && key.isText() && keyName.joined().matches("email|username|login");
+        if ((Lexicon.isGeneric(keyName) && !isAccount)
                 || (!isOwnKey
                         && !target.isCalled(Lexicon.stem(keyName))
                         && !Lexicon.STANDARD_ID.contains(keyName.joined()))) {

@@ -161,6 +161,7 @@ final class ReferenceFinder {
                 && column.steps.size() == 1
                 && !entity.key.contains(column)
                 && !entity.otherKeys.contains(column)
+                && !entity.isCalled(Lexicon.stem(column.words()))
                 && (KeyRank.isSurrogate(column.words()) || column.words().head().equals("parent"))
                 && !Lexicon.isGeneric(column.words())) {
             stays(entity, column, "it looks like a reference, but no table has both its name and its values");

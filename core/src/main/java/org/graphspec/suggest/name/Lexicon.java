@@ -2,6 +2,7 @@ package org.graphspec.suggest.name;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The English words by which columns commonly say what they are. */
@@ -52,6 +53,10 @@ public final class Lexicon {
             "membership", "MEMBER_OF",
             "friendship", "FRIEND_OF");
 
+    /** What tools call a column without a name, which mostly numbers the rows. */
+    private static final Pattern NAMELESS =
+            Pattern.compile("(column|col|unnamed|level|field|idx|rowid|rownames?|x|v)?\\d*");
+
     private Lexicon() {}
 
     private static Set<String> set(String words) {
@@ -74,7 +79,8 @@ public final class Lexicon {
     public static boolean isGeneric(Words name) {
         Words stem = stem(name);
         return stem.isEmpty()
-                || Stream.of(CAPTION, ORDINAL, MEASURE, set("row record object type status date time column unnamed"))
+                || NAMELESS.matcher(stem.joined()).matches()
+                || Stream.of(CAPTION, ORDINAL, MEASURE, set("row record object type status date time"))
                         .anyMatch(words -> words.contains(stem.joined()));
     }
 }

@@ -196,6 +196,29 @@ class SuggestIT {
         db.assertGraph("CREATE (:Row {id: 1, value: '{\"all\":[{\"n\":1}]}'})");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "Unnamed: 0", "index", "level_0", "X", "...1", "rownames", "row_id"})
+    void rowNumbersAreNoReferences(String name) throws IOException {
+        load(
+                "people.csv", name + ",id,age\n0,10,5\n1,11,5\n2,12,6\n",
+                "pets.csv", name + ",kind,person_id\n0,dog,10\n1,cat,10\n2,dog,12\n");
+        assertThat(relationships()).containsExactly("Pet HAS_PERSON Person 3");
+    }
+
+    @Test
+    void anEmailRefersToTheTableWhoseKeyItIs() throws IOException {
+        load(
+                "users.csv", "email,name\na@example.org,A\nb@example.org,B\n",
+                "visits.csv", "id,email,name\n1,a@example.org,A\n2,a@example.org,B\n");
+        assertThat(relationships()).containsExactly("Visit HAS_USER User 2");
+    }
+
+    @Test
+    void anIdThatRepeatsIsNamed() {
+        assertThat(db.call("suggest", "id,name\n1,A\n2,B\n2,B\n", Map.of()).toString())
+                .contains("'id' looks like the key, but some rows repeat its value");
+    }
+
     @Test
     void aDoubtfulReferenceStaysAPropertyWithANote() throws IOException {
         load(

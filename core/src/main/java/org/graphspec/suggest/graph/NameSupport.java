@@ -54,12 +54,24 @@ final class NameSupport {
                         && !Lexicon.STANDARD_ID.contains(keyName.joined()))) {
             return Optional.empty();
         }
-        Basis basis = Lexicon.isIdentifier(keyName) || key.isText() ? Basis.NAMED : Basis.LIKELY;
+        Basis basis = mayBothCountRows(target, key)
+                ? Basis.VALUES
+                : Lexicon.isIdentifier(keyName) || key.isText() ? Basis.NAMED : Basis.LIKELY;
         return (column.isList() ? words.singular() : words)
                 .before(keyName)
                 .filter(role -> role.isEmpty() || Lexicon.isIdentifier(keyName) || key.isText())
                 .flatMap(
                         role -> found(target, key, role, basis, keyName.joined().length()));
+    }
+
+    /** Unrelated tables may each number their rows under one name, such as {@code S.No} or {@code gid}. */
+    private boolean mayBothCountRows(Entity target, Column key) {
+        return column.isInteger()
+                && (owner.key.contains(column)
+                        || (owner.otherKeys.contains(column) && owner.columns.indexOf(column) == 0))
+                && words.equals(key.words())
+                && target.rank.compareTo(KeyRank.OWN_CODE) > 0
+                && !target.isCalled(stem);
     }
 
     /** {@code customer_id}, {@code country}, {@code country_name}. */
@@ -102,9 +114,12 @@ final class NameSupport {
         boolean plausible = role.get().isEmpty()
                 || marked
                 || isEnd(role.get())
-                || role.get().hasAny(Lexicon.KIN);
+                || role.get().hasAny(Lexicon.KIN)
+                || role.get().hasAny(Lexicon.CHOICE);
+        boolean isNumber =
+                Lexicon.NUMBER_OR_THING.contains(words.joined()) && !owner.name.hasAny(Set.of(words.joined()));
         return plausible && target.key.contains(key)
-                ? found(target, key, role.get(), Basis.LIKELY, letters)
+                ? found(target, key, role.get(), isNumber ? Basis.VALUES : Basis.LIKELY, letters)
                 : Optional.empty();
     }
 

@@ -20,7 +20,7 @@ record Reference(List<Column> columns, Entity target, List<Column> keys, Words r
         LIKELY(0.9),
         /** The name is a role such as {@code manager}, or an abbreviation. */
         HINTED(0.9),
-        /** The columns have no names. */
+        /** The name says little, or there is none. */
         VALUES(0.9);
 
         final double share;

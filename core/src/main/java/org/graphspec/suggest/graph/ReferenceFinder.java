@@ -145,7 +145,7 @@ final class ReferenceFinder {
         Optional<Reference> nearest = candidates.stream()
                 .map(Candidate::reference)
                 .filter(each -> each.dangling(census) < each.distinct(census))
-                .filter(each -> each.basis() != Basis.VALUES
+                .filter(each -> !entity.level.table.isHeaderless()
                         || (each.distinct(census) >= LEAST_UNNAMED_VALUES && each.dangling(census) == 0))
                 .min(Comparator.comparingLong(each -> each.dangling(census)));
         if (nearest.isPresent()) {

@@ -22,6 +22,11 @@ public final class Lexicon {
 
     public static final Set<String> MEASURE = set(
             "count total sum num qty quantity amount price cost age size weight score avg min max value year duration");
+    /** As a whole name they mostly mean a number, though there may be a table of such things. */
+    public static final Set<String> NUMBER_OR_THING = set("rating order page rank position vote");
+    /** Before a table's name they pick one of its rows. */
+    public static final Set<String> CHOICE =
+            set("home away winning losing billing shipping primary secondary default current");
     /** They end a name that reads as a relationship already. */
     public static final Set<String> PREPOSITION = set("to by via of in for with from at on");
     /** Another row of the same table. */

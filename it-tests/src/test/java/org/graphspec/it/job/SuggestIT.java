@@ -197,7 +197,9 @@ class SuggestIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "Unnamed: 0", "index", "level_0", "X", "...1", "rownames", "row_id"})
+    @ValueSource(
+            strings = {"", "Unnamed: 0", "index", "level_0", "X", "...1", "rownames", "row_id", "S.No", "gid", "serial"
+            })
     void rowNumbersAreNoReferences(String name) throws IOException {
         load(
                 "people.csv", name + ",id,age\n0,10,5\n1,11,5\n2,12,6\n",
@@ -217,6 +219,27 @@ class SuggestIT {
     void anIdThatRepeatsIsNamed() {
         assertThat(db.call("suggest", "id,name\n1,A\n2,B\n2,B\n", Map.of()).toString())
                 .contains("'id' looks like the key, but some rows repeat its value");
+    }
+
+    @Test
+    void aRatingIsANumberButAHomeTeamIsATeam() throws IOException {
+        load(
+                "teams.csv", "id,name\n1,A\n2,B\n",
+                "ratings.csv", "id,text\n1,a\n2,b\n3,c\n",
+                "rating_notes.csv", "id,rating\n1,3\n2,3\n",
+                "games.csv", "id,home_team,away_team,rating\n1,1,2,3\n2,2,1,1\n");
+        assertThat(relationships())
+                .containsExactlyInAnyOrder(
+                        "Game HAS_HOME_TEAM Team 2", "Game HAS_AWAY_TEAM Team 2", "RatingNote HAS_RATING Rating 2");
+        assertThat(notes).contains("games.csv: 'rating' stays a property");
+    }
+
+    @Test
+    void aSharedKeyThatIsNoRowNumberJoinsTables() throws IOException {
+        String rows =
+                IntStream.range(0, 60).mapToObj(i -> 1001 + 100 * i + ",1\n").collect(Collectors.joining());
+        load("counties.csv", "fips,area\n" + rows + "9999,2\n", "incomes.csv", "fips,median\n" + rows);
+        assertThat(relationships()).containsExactly("Income HAS_COUNTY County 60");
     }
 
     @Test

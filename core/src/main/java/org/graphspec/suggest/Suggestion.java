@@ -83,11 +83,11 @@ public record Suggestion(String job, List<String> constraints, List<String> note
                 continue;
             }
             kept.add(table);
-            boolean alike = table.parts.stream().map(RawTable::notes).distinct().count() == 1;
-            table.parts.stream()
-                    .limit(alike ? 1 : Long.MAX_VALUE)
-                    .forEach(part -> part.notes()
-                            .forEach(note -> notes.add((alike ? table.title() : part.title()) + ": " + note)));
+            if (table.parts.stream().map(RawTable::notes).distinct().count() == 1) {
+                table.parts.get(0).notes().forEach(note -> notes.add(table.title() + ": " + note));
+            } else {
+                table.parts.forEach(part -> part.notes().forEach(note -> notes.add(part.title() + ": " + note)));
+            }
             table.notes().forEach(note -> notes.add(table.title() + ": " + note));
         }
         if (kept.isEmpty()) {

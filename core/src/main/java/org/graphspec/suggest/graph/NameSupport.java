@@ -47,7 +47,7 @@ final class NameSupport {
     private Optional<Candidate> byKeyName(Entity target, Column key) {
         Words keyName = key.words();
         boolean isOwnKey = target.key.contains(key);
-        boolean isAccount = isOwnKey && key.isText() && keyName.joined().matches("email|username|login");
+        boolean isAccount = isOwnKey && key.isText() && Lexicon.ACCOUNT.contains(keyName.joined());
         if ((Lexicon.isGeneric(keyName) && !isAccount)
                 || (!isOwnKey
                         && !target.isCalled(Lexicon.stem(keyName))
@@ -116,8 +116,8 @@ final class NameSupport {
                 || isEnd(role.get())
                 || role.get().hasAny(Lexicon.KIN)
                 || role.get().hasAny(Lexicon.CHOICE);
-        boolean isNumber =
-                Lexicon.NUMBER_OR_THING.contains(words.joined()) && !owner.name.hasAny(Set.of(words.joined()));
+        boolean isNumber = Lexicon.NUMBER_OR_THING.contains(words.joined())
+                && !owner.name.all().contains(words.joined());
         return plausible && target.key.contains(key)
                 ? found(target, key, role.get(), isNumber ? Basis.VALUES : Basis.LIKELY, letters)
                 : Optional.empty();

@@ -13,6 +13,8 @@ public final class Lexicon {
     public static final Set<String> STANDARD_ID = set("sku isbn issn doi ean upc gtin asin iban vin orcid iata icao");
     /** They may identify a row that has no identifier. */
     public static final Set<String> CAPTION = set("name title username login email slug handle url uri label symbol");
+    /** Captions that mean the same person in every table. */
+    public static final Set<String> ACCOUNT = set("email username login");
     /** They count rows within something else. */
     public static final Set<String> ORDINAL =
             set("line linenumber seq sequence position pos index ordering ordinal rank version revision");

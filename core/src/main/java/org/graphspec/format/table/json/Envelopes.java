@@ -39,7 +39,8 @@ final class Envelopes {
             return false;
         }
         Map<FieldPath, Set<Object>> beside = new HashMap<>();
-        objects.forEach(object -> gatherBeside(object, FieldPath.ROW, path.withoutPositions(), beside));
+        FieldPath rows = path.withoutPositions();
+        objects.forEach(object -> gatherBeside(object, FieldPath.ROW, rows, beside));
         return beside.values().stream().allMatch(values -> objects.size() > 1 && values.size() == 1);
     }
 
@@ -51,11 +52,13 @@ final class Envelopes {
             for (int i = 0; i < object.keys().size(); i++) {
                 String key = object.keys().get(i);
                 FieldPath member = at.plus(FieldPath.of(key));
-                if (!rows.startsWith(member) && !speaksOfPaging(key)) {
-                    beside.computeIfAbsent(member, first -> new HashSet<>())
-                            .add(withoutPlaces(object.values().get(i)));
-                } else if (rows.startsWith(member) && member.size() < rows.size()) {
-                    gatherBeside(object.values().get(i), member, rows, beside);
+                Json value = object.values().get(i);
+                if (rows.startsWith(member)) {
+                    if (member.size() < rows.size()) {
+                        gatherBeside(value, member, rows, beside);
+                    }
+                } else if (!speaksOfPaging(key)) {
+                    beside.computeIfAbsent(member, first -> new HashSet<>()).add(withoutPlaces(value));
                 }
             }
         }
